@@ -1,0 +1,34 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+import importDirection from './scripts/importDirection.mjs';
+
+const ASSEMBLY_SCRIPT = 'src/core/kernels/assembly/**';
+
+export default defineConfig(
+  globalIgnores(['dist', 'out', '.vscode-test', '**/*.generated.js']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'], 'no-eval': 'error' } },
+  { files: ['**/*.{ts,tsx,mts}'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['{src,webview}/**/*.{ts,tsx}'],
+    ignores: [ASSEMBLY_SCRIPT],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { coset: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'coset/import-direction': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx,mts}'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
+  // AssemblyScript has exact 64-bit literals.
+  { files: [ASSEMBLY_SCRIPT], rules: { 'no-loss-of-precision': 'off' } },
+  // Tests look into results whose shape they assert themselves.
+  { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+);
