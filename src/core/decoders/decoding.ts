@@ -1,0 +1,60 @@
+import type { Field } from '../algebra/field';
+import type { Word } from '../algebra/word';
+import * as block from '../explain/blocks';
+import type { Action, MathText, WordBlock } from '../explain/outcome';
+import type { JsonObject } from '../json';
+
+export interface Received {
+  /** Erased positions hold 0. */
+  readonly word: Word;
+  /** Increasing. */
+  readonly erasures: readonly number[];
+}
+
+export type Decoding = {
+  /** More fields for the `--json` result. */
+  readonly data?: JsonObject;
+  readonly actions?: readonly Action[];
+} & (
+  | { readonly status: 'corrected'; readonly codeword: Word }
+  | {
+      readonly status: 'ambiguous';
+      readonly candidates: readonly Word[];
+      /** How many there are, where `candidates` lists only the first. */
+      readonly count?: bigint;
+    }
+  | { readonly status: 'failed'; readonly reason: string }
+);
+
+export function receivedFrom(symbols: readonly (number | null)[]): Received {
+  return {
+    word: symbols.map((symbol) => symbol ?? 0),
+    erasures: symbols.flatMap((symbol, i) => (symbol === null ? [i] : [])),
+  };
+}
+
+export function symbolsOf({ word, erasures }: Received): (number | null)[] {
+  const symbols: (number | null)[] = word.slice();
+  for (const position of erasures) symbols[position] = null;
+  return symbols;
+}
+
+/** Where a codeword differs from the symbols that did arrive. */
+export function errorPositions(received: Received, codeword: Word): number[] {
+  return symbolsOf(received).flatMap((symbol, i) => (symbol === null || symbol === codeword[i] ? [] : [i]));
+}
+
+export function receivedBlock(
+  label: MathText,
+  field: Field,
+  received: Received,
+  errors: readonly number[] = [],
+): WordBlock {
+  return block.word(
+    label,
+    field,
+    symbolsOf(received),
+    block.mark('erasure', received.erasures),
+    block.mark('error', errors),
+  );
+}

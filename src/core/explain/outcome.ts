@@ -1,0 +1,211 @@
+import type { JsonObject } from '../json';
+
+/**
+ * A line of mathematics that reads well in a terminal: Unicode letters, `^` and `_` before a number, a letter or a
+ * {group}, as in "Λ(x) = a^12 x^2 + S_{i+1}". Sentences, labels and table cells may hold it; each renderer typesets it.
+ */
+export type MathText = string;
+
+/** Why something is highlighted. Renderers give each tone a shape as well as a colour. */
+export type Tone = 'focus' | 'error' | 'erasure' | 'good' | 'muted';
+
+/** How to show the non-zero elements of a block, where not as their integers. */
+export type ElementLabels = Readonly<Record<number, MathText>>;
+
+export interface Mark {
+  readonly tone: Tone;
+  readonly positions: readonly number[];
+}
+
+/** Marks the whole row, the whole column, or one cell when both are given. */
+export interface CellMark {
+  readonly tone: Tone;
+  readonly row?: number;
+  readonly column?: number;
+}
+
+/** A button. Only the editor shows these. */
+export type Action = { readonly label: string } & (
+  | { readonly kind: 'open'; readonly spec: JsonObject } // as a new, unsaved file
+  | { readonly kind: 'set-code'; readonly code: JsonObject } // replaces the file's code
+  | { readonly kind: 'run'; readonly experiment: JsonObject } // runs in place of this result: another page, another method
+);
+
+export interface TextBlock {
+  readonly kind: 'text';
+  readonly text: MathText;
+  readonly tone?: Tone;
+}
+
+export interface FormulaBlock {
+  readonly kind: 'formula';
+  readonly text: MathText;
+  /** Only where `text` cannot say it well: fractions, sums with limits. */
+  readonly tex?: string;
+}
+
+export interface WordBlock {
+  readonly kind: 'word';
+  readonly label: MathText;
+  /** null is an erasure. */
+  readonly symbols: readonly (number | null)[];
+  readonly labels?: ElementLabels;
+  readonly marks?: readonly Mark[];
+}
+
+export interface MatrixBlock {
+  readonly kind: 'matrix';
+  readonly label: MathText;
+  readonly rows: readonly (readonly number[])[];
+  readonly labels?: ElementLabels;
+  readonly marks?: readonly CellMark[];
+  /** A rule is drawn before this column, as in (I | A). */
+  readonly divider?: number;
+}
+
+export interface PolynomialBlock {
+  readonly kind: 'polynomial';
+  readonly label: MathText;
+  readonly coefficients: readonly number[];
+  readonly text: MathText;
+}
+
+export interface TableBlock {
+  readonly kind: 'table';
+  readonly label?: MathText;
+  readonly head: readonly MathText[];
+  readonly rows: readonly (readonly MathText[])[];
+  readonly marks?: readonly CellMark[];
+  /** Rows that exist and are not listed. */
+  readonly omitted?: number;
+  /** One for each row. With `checked` it is drawn as a tick box, else as a button. */
+  readonly actions?: readonly (Action & { readonly checked?: boolean })[];
+}
+
+export interface FactsBlock {
+  readonly kind: 'facts';
+  readonly facts: readonly (readonly [name: MathText, value: MathText])[];
+}
+
+export interface ChartPoint {
+  readonly x: number;
+  /** A count too large for a number is a decimal string. */
+  readonly y: number | string;
+  /** A confidence interval. */
+  readonly low?: number;
+  readonly high?: number;
+}
+
+export interface Series {
+  readonly name: MathText;
+  readonly style: 'bars' | 'line' | 'points';
+  readonly points: readonly ChartPoint[];
+}
+
+export interface ChartBlock {
+  readonly kind: 'chart';
+  readonly label: MathText;
+  readonly xLabel: MathText;
+  readonly yLabel: MathText;
+  /** The y axis starts out logarithmic; the editor lets the reader switch. */
+  readonly logScale?: boolean;
+  readonly series: readonly Series[];
+}
+
+/** Coordinates are pixels at the natural size, y downwards. Text is 12 px high and centred on its point unless anchored. */
+export type Shape = { readonly tone?: Tone } & (
+  | {
+      readonly shape: 'line';
+      readonly points: readonly (readonly [number, number])[];
+      readonly arrow?: boolean;
+      readonly dashed?: boolean;
+    }
+  | {
+      readonly shape: 'circle';
+      readonly x: number;
+      readonly y: number;
+      readonly radius: number;
+      readonly filled?: boolean;
+    }
+  | {
+      readonly shape: 'box';
+      readonly x: number;
+      readonly y: number;
+      readonly width: number;
+      readonly height: number;
+      readonly filled?: boolean;
+    }
+  | {
+      readonly shape: 'text';
+      readonly x: number;
+      readonly y: number;
+      readonly text: MathText;
+      readonly anchor?: 'start' | 'end';
+    }
+);
+
+/** A drawing: zeros on a circle, a staircase, a shift register. */
+export interface FigureBlock {
+  readonly kind: 'figure';
+  readonly label: MathText;
+  /** What the drawing shows, in words, for terminals and screen readers. */
+  readonly description: MathText;
+  readonly width: number;
+  readonly height: number;
+  readonly shapes: readonly Shape[];
+}
+
+export interface TreeNode {
+  readonly text: MathText;
+  readonly children: readonly TreeNode[];
+}
+
+export interface TreeBlock {
+  readonly kind: 'tree';
+  readonly label: MathText;
+  readonly root: TreeNode;
+}
+
+export interface ActionsBlock {
+  readonly kind: 'actions';
+  readonly actions: readonly Action[];
+}
+
+/** Blocks under a heading; the editor folds it away when `folded`. */
+export interface SectionBlock {
+  readonly kind: 'section';
+  readonly label: MathText;
+  readonly folded?: boolean;
+  readonly blocks: readonly Block[];
+}
+
+export type Block =
+  | TextBlock
+  | FormulaBlock
+  | WordBlock
+  | MatrixBlock
+  | PolynomialBlock
+  | TableBlock
+  | FactsBlock
+  | ChartBlock
+  | FigureBlock
+  | TreeBlock
+  | ActionsBlock
+  | SectionBlock;
+
+export interface Step {
+  readonly title: MathText;
+  readonly why: MathText;
+  readonly blocks: readonly Block[];
+  /** The positions of the received word that are in play; the workbench highlights them. */
+  readonly positions?: readonly number[];
+}
+
+/** What an experiment gives. */
+export interface Outcome {
+  /** The `--json` result. Counts are decimal strings. */
+  readonly data: JsonObject;
+  /** The result for a person; never called under `--json`. */
+  readonly view: () => readonly Block[];
+  readonly steps?: readonly Step[];
+}

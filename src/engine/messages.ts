@@ -1,0 +1,43 @@
+import { CosetError, type Place } from '../core/errors';
+import type { Block, Outcome, Step } from '../core/explain/outcome';
+import type { Notation } from '../core/explain/notation';
+import type { JsonObject } from '../core/json';
+import type { Progress } from '../core/work';
+
+/** An outcome as plain data. */
+export interface ShownOutcome {
+  readonly data: JsonObject;
+  readonly blocks: readonly Block[];
+  readonly steps: readonly Step[];
+}
+
+export interface ShownProgress extends Omit<Progress, 'partial'> {
+  readonly partial?: ShownOutcome;
+}
+
+export function showOutcome({ data, view, steps = [] }: Outcome): ShownOutcome {
+  return { data, blocks: view(), steps };
+}
+
+export interface Request {
+  readonly table: 'task' | 'job';
+  readonly name: string;
+  readonly input: unknown;
+  readonly notation?: Notation;
+}
+
+/** Every request ends in exactly one `done` or `thrown`. */
+export type Reply =
+  | { readonly kind: 'progress'; readonly progress: ShownProgress }
+  | { readonly kind: 'done'; readonly output: unknown }
+  | { readonly kind: 'thrown'; readonly message: string; readonly place?: Place };
+
+export function thrownReply(error: unknown): Reply {
+  return error instanceof CosetError
+    ? { kind: 'thrown', message: error.message, place: error.place }
+    : { kind: 'thrown', message: String(error) };
+}
+
+export function errorFrom({ message, place }: Extract<Reply, { kind: 'thrown' }>): Error {
+  return place ? new CosetError(message, place) : new Error(message);
+}

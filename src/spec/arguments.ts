@@ -1,0 +1,31 @@
+import { t } from '@vscode/l10n';
+import { at, badKey, CosetError } from '../core/errors';
+import { quote, type JsonObject } from '../core/json';
+import type { Args, Keys, Scope } from './entries';
+import { suggestion } from './names';
+
+/** Reads the keys in the order declared, so that each sees the earlier ones. */
+export function readArgs(keys: Keys, json: JsonObject, outer: Omit<Scope, 'args'>): Args<Keys> {
+  const args: Record<string, unknown> = {};
+  const scope: Scope = { ...outer, args };
+  for (const [name, key] of Object.entries(keys)) {
+    const value = json[name];
+    if (value === undefined && key.required)
+      throw new CosetError(`${t('The key "{0}" is missing.', name)} ${t(key.help)}`);
+    args[name] = at(name, () => (value === undefined ? key.absent?.(scope) : key.read(value, scope)));
+  }
+  return args;
+}
+
+/** The entry that an object names under `tag` ("type" or "run"). */
+export function namedEntry<E extends { readonly name: string }>(table: readonly E[], json: JsonObject, tag: string): E {
+  const name = json[tag];
+  if (name === undefined) throw new CosetError(t('The key "{0}" is missing.', tag));
+  const entry = table.find((candidate) => candidate.name === name);
+  if (entry) return entry;
+  const advice = suggestion(
+    typeof name === 'string' ? name : '',
+    table.map((candidate) => candidate.name),
+  );
+  throw badKey(tag, `${t('{0} is not a known value of "{1}".', quote(name), tag)} ${advice}`);
+}

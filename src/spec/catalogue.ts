@@ -1,0 +1,76 @@
+import { t } from '@vscode/l10n';
+import type { JsonObject } from '../core/json';
+import type { CodeType, Decoder, Experiment, KeyInfo, Keys, Needs, Topic } from './entries';
+import { topics } from './tables';
+
+export interface EntryInfo {
+  readonly name: string;
+  readonly title: string;
+  readonly help: string;
+  /** The title of its topic. */
+  readonly topic: string;
+  readonly keys: readonly (KeyInfo & { readonly name: string })[];
+}
+
+export interface CodeTypeInfo extends EntryInfo {
+  readonly oneOf?: readonly string[];
+  readonly example: JsonObject;
+}
+
+export interface ExperimentInfo extends EntryInfo {
+  readonly needs: Needs;
+  readonly example: JsonObject;
+}
+
+export interface DecoderInfo extends EntryInfo, Pick<Decoder, 'fitsWhat' | 'guarantee' | 'takesErasures'> {}
+
+/** The three tables as plain, translated data: what forms, pickers, help, the schema and the reference are made from. */
+export interface Catalogue {
+  readonly codeTypes: readonly CodeTypeInfo[];
+  readonly experiments: readonly ExperimentInfo[];
+  readonly decoders: readonly DecoderInfo[];
+}
+
+export function catalogue(): Catalogue {
+  return {
+    codeTypes: topics().flatMap((topic) =>
+      (topic.codeTypes ?? []).map((entry) => ({
+        ...describe(entry, topic),
+        oneOf: entry.oneOf,
+        example: entry.example,
+      })),
+    ),
+    experiments: topics().flatMap((topic) =>
+      (topic.experiments ?? []).map((entry) => ({
+        ...describe(entry, topic),
+        needs: entry.needs,
+        example: entry.example,
+      })),
+    ),
+    decoders: topics().flatMap((topic) =>
+      (topic.decoders ?? []).map((entry) => ({
+        ...describe(entry, topic),
+        fitsWhat: t(entry.fitsWhat),
+        guarantee: entry.guarantee,
+        takesErasures: entry.takesErasures,
+      })),
+    ),
+  };
+}
+
+function describe({ name, title, help, keys }: CodeType | Experiment | Decoder, topic: Topic): EntryInfo {
+  return { name, title: t(title), help: t(help), topic: t(topic.title), keys: describeKeys(keys) };
+}
+
+function describeKeys(keys: Keys): EntryInfo['keys'] {
+  return Object.entries(keys).map(([name, { kind, help, required, fallback, choices, min, max }]) => ({
+    name,
+    kind,
+    help: t(help),
+    required,
+    fallback,
+    choices,
+    min,
+    max,
+  }));
+}

@@ -1,0 +1,71 @@
+import { t } from '@vscode/l10n';
+import type { Code } from '../core/codes/code';
+import type { Decoding, Received } from '../core/decoders/decoding';
+import { badKey } from '../core/errors';
+import type { Recorder } from '../core/explain/recorder';
+import type { JsonObject } from '../core/json';
+import { inlineWork, type Work } from '../core/work';
+import { namedEntry, readArgs } from './arguments';
+import type { Decoder, Keys } from './entries';
+import { readCode } from './readCode';
+import { noFiles } from './readSpec';
+import { decoders } from './tables';
+
+/** A decoder made ready for one code. */
+export interface ChosenDecoder {
+  readonly entry: Decoder;
+  radius(): number;
+  decode(received: Received, steps?: Recorder, work?: Work): Decoding;
+}
+
+/** The preferred first. */
+export function decodersFor(code: Code): Decoder[] {
+  return decoders().filter((entry) => entry.recognise(code) !== undefined);
+}
+
+/** The options of all decoders together. */
+export function decoderOptionKeys(): Keys {
+  return Object.fromEntries(decoders().flatMap((entry) => Object.entries(entry.keys)));
+}
+
+/** `json` is an experiment: its `method` and the decoders' options are read. With no method, the best that fits is taken. */
+export function chooseDecoder(code: Code, json: JsonObject, hasErasures = false): ChosenDecoder {
+  const options = Object.keys(decoderOptionKeys()).filter((name) => json[name] !== undefined);
+  const usable = (): Decoder[] => decodersFor(code).filter((entry) => entry.takesErasures || !hasErasures);
+  const entry =
+    json.method === undefined
+      ? (usable().find((candidate) => options.every((name) => name in candidate.keys)) ?? usable().at(0))
+      : namedEntry(decoders(), json, 'method');
+  if (!entry)
+    throw badKey('word', hasErasures ? t('No decoder of this code takes erasures.') : t('No decoder fits this code.'));
+  const view = entry.recognise(code);
+  if (view === undefined || (hasErasures && !entry.takesErasures)) {
+    const cause =
+      view === undefined
+        ? t('"{0}" is for {1}.', entry.name, t(entry.fitsWhat))
+        : t('"{0}" does not take erasures.', entry.name);
+    throw badKey(
+      'method',
+      `${cause} ${t(
+        'Methods that fit: {0}.',
+        usable()
+          .map(({ name }) => name)
+          .join(', '),
+      )}`,
+    );
+  }
+  const foreign = options.find((name) => !(name in entry.keys));
+  if (foreign) throw badKey(foreign, t('"{0}" is not an option of the method "{1}".', foreign, entry.name));
+  const { field } = code;
+  const args = readArgs(entry.keys, json, {
+    field,
+    code,
+    readFile: noFiles,
+    readCode: (value) => readCode(value, field, noFiles).code,
+  });
+  return {
+    entry,
+    radius: () => entry.radius(view),
+    decode: (received, steps, work = inlineWork) => entry.decode(view, received, { steps, options: args, work }),
+  };
+}

@@ -1,0 +1,51 @@
+import { t } from '@vscode/l10n';
+import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { CosetError, type Fix, type Place, type TextRange } from '../core/errors';
+import type { JsonPath } from '../core/json';
+
+/** An error as plain data, placed in a text. Lines and columns count from 1. */
+export interface Fault extends TextRange {
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  readonly path: JsonPath;
+  /** Sets the value at `fix.path`. */
+  readonly fix?: Omit<Fix, 'key'> & { readonly path: JsonPath };
+}
+
+export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
+/** Places anything thrown in the text it came from. What is not a CosetError is reported as the bug it is. */
+export function faultIn(text: string, error: unknown): Fault {
+  const place: Place = error instanceof CosetError ? error.place : {};
+  const { path = [], fix } = place;
+  const range = place.range ?? (path.length > 0 ? rangeAt(text, path, place.onKey) : { offset: 0, length: 0 });
+  return {
+    message: messageOf(error),
+    ...lineAndColumn(text, range.offset),
+    ...range,
+    path,
+    ...(fix && { fix: { label: fix.label, value: fix.value, path: [...path.slice(0, -1), fix.key] } }),
+  };
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof CosetError) return error.message;
+  return t('Coset has a bug; please report it with this input. ({0})', String(error));
+}
+
+/** The deepest value on the path that is in the text; for an object, only its first key, which keeps a squiggle short. */
+function rangeAt(text: string, path: JsonPath, onKey = false): TextRange {
+  const root = parseTree(text, [], { allowTrailingComma: true });
+  for (let depth = path.length; root && depth >= 0; depth--) {
+    const node = findNodeAtLocation(root, path.slice(0, depth));
+    if (!node) continue;
+    const keyNode = onKey && depth === path.length ? node.parent?.children?.[0] : undefined;
+    const { offset, length } = keyNode ?? (node.type === 'object' ? node.children?.[0] : undefined) ?? node;
+    return { offset, length };
+  }
+  return { offset: 0, length: 0 };
+}

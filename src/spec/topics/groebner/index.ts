@@ -1,0 +1,3 @@
+import type { Topic } from '../../entries';
+
+export const groebner: Topic = { name: 'groebner', title: 'Gröbner bases' };

@@ -1,0 +1,3 @@
+import type { Topic } from '../../entries';
+
+export const teaching: Topic = { name: 'teaching', title: 'Simulation and practice' };

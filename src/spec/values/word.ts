@@ -1,0 +1,93 @@
+import { t } from '@vscode/l10n';
+import type { Field } from '../../core/algebra/field';
+import * as poly from '../../core/algebra/polynomial';
+import { at, CosetError } from '../../core/errors';
+import { isJsonArray, quote, type Json } from '../../core/json';
+import { checkLength } from '../../core/limits';
+import { readElement } from './element';
+import { plainSpelling } from './expression';
+import { readPolynomial } from './polynomial';
+
+/** null is an erasure. */
+export type Symbols = readonly (number | null)[];
+
+export function isPolynomialText(field: Field, value: Json): boolean {
+  return typeof value === 'string' && /x/i.test(value.replaceAll(field.symbol, ''));
+}
+
+/** A word in any of its spellings, with erasures. `length`, where known, is checked, and settles a doubt. */
+export function readSymbols(field: Field, value: Json, length?: number): Symbols {
+  const symbols = readSpelling(field, value, length);
+  if (length !== undefined && symbols.length !== length) {
+    const hint =
+      field.order > 10 && symbols.length === 1 ? ` ${t('In this field, separate the symbols with spaces.')}` : '';
+    throw new CosetError(t('Expected {0} symbols but found {1}.', length, symbols.length) + hint);
+  }
+  checkLength(symbols.length);
+  return symbols;
+}
+
+export function readWord(field: Field, value: Json, length?: number): number[] {
+  return readSymbols(field, value, length).map((symbol, position) => {
+    if (symbol === null)
+      throw new CosetError(t('Position {0} is an erasure, which only a received word may have.', position));
+    return symbol;
+  });
+}
+
+function readSpelling(field: Field, value: Json, length: number | undefined): Symbols {
+  if (isJsonArray(value)) {
+    return value.map((entry, i) => (entry === null || entry === '?' ? null : at(i, () => readElement(field, entry))));
+  }
+  if (typeof value !== 'string') {
+    throw new CosetError(t('Expected a word, in quotes like "1011" or as an array, but found {0}.', quote(value)));
+  }
+  if (isPolynomialText(field, value)) return fromPolynomial(field, value, length);
+  const tokens = splitSymbols(field, value);
+  if (tokens.length === 1 && length !== undefined && length > 1) {
+    // One symbol where more are due is a constant polynomial, unless it looks like digits run together.
+    if (!/^\d\d+$|\?/.test(tokens[0])) return fromPolynomial(field, tokens[0], length);
+    if (/^[\d?]+$/.test(tokens[0])) return [0];
+  }
+  return tokens.map((token, position) => {
+    try {
+      return token === '?' ? null : readElement(field, token);
+    } catch (error) {
+      throw error instanceof CosetError ? new CosetError(t('Position {0}: {1}', position, error.message)) : error;
+    }
+  });
+}
+
+function splitSymbols(field: Field, text: string): string[] {
+  const inner = plainSpelling(text)
+    .trim()
+    .replace(/^\[(.*)\]$|^\(([^()]*)\)$/s, '$1$2')
+    .replace(/\s+/g, ' ');
+  if (field.order <= 10 && /^[\d? |]*$/.test(inner)) return [...inner.replace(/[ |]/g, '')];
+  // "a + 1" and "a - 1" are one symbol each, and "1 -1" is two.
+  const joined = inner
+    .replace(/ ?([+*^/]) ?/g, '$1')
+    .replace(/ ?- /g, '-')
+    .replace(/ ?([,;]) ?/g, '$1');
+  if (/^[,;]|[,;]{2}/.test(joined))
+    throw new CosetError(t('A symbol is missing between two commas; write 0, or ? for an erasure.'));
+  return joined.split(/[ ,;|]+/).filter((token) => token !== '');
+}
+
+function fromPolynomial(field: Field, text: string, length: number | undefined): number[] {
+  if (length === undefined) {
+    throw new CosetError(t('A polynomial does not say how long the word is; write out its symbols.'));
+  }
+  const f = readPolynomial(field, text);
+  if (f.length > length) {
+    throw new CosetError(
+      t(
+        'The polynomial has degree {0}; a word of length {1} has degree at most {2}.',
+        poly.degree(f),
+        length,
+        length - 1,
+      ),
+    );
+  }
+  return poly.toWord(f, length);
+}
