@@ -1,0 +1,48 @@
+// Bundles the command line, the worker, the extension and the webview into dist/.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build } from 'esbuild';
+import { root, loadSource } from './loadSource.mjs';
+import { spanishBundle } from './translations.mjs';
+
+const dist = path.join(root, 'dist');
+const exists = (file) => fs.existsSync(path.join(root, file));
+const common = { absWorkingDir: root, bundle: true, minify: true, logLevel: 'warning', legalComments: 'none' };
+// jsonc-parser's "main" is a UMD file whose requires cannot be bundled.
+const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'], external: ['vscode'] };
+
+if (exists('scripts/kernels.mjs')) await (await import('./kernels.mjs')).buildKernels();
+fs.rmSync(dist, { recursive: true, force: true });
+
+await Promise.all([
+  build({
+    ...forNode,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.js',
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+  build({ ...forNode, entryPoints: ['src/engine/worker.ts'], outfile: 'dist/worker.js' }),
+  exists('src/vscode/extension.ts') &&
+    build({ ...forNode, entryPoints: ['src/vscode/extension.ts'], outfile: 'dist/extension.js' }),
+  exists('webview/main.tsx') &&
+    build({
+      ...common,
+      entryPoints: ['webview/main.tsx'],
+      outdir: 'dist/webview',
+      target: 'chrome120',
+      // KaTeX lists each font three times, and woff2 is enough; the icons come only as TrueType.
+      loader: { '.woff2': 'file', '.woff': 'empty', '.ttf': 'file' },
+      plugins: [
+        {
+          name: 'woff2-only',
+          setup: (plugin) => plugin.onLoad({ filter: /KaTeX_.*\.ttf$/ }, () => ({ contents: '', loader: 'empty' })),
+        },
+      ],
+    }),
+]);
+
+const { specSchema } = loadSource('src/spec/schema.ts');
+fs.writeFileSync(path.join(dist, 'code.schema.json'), JSON.stringify(specSchema()));
+fs.mkdirSync(path.join(dist, 'l10n'));
+fs.writeFileSync(path.join(dist, 'l10n', 'bundle.l10n.es.json'), JSON.stringify(spanishBundle()));
+fs.chmodSync(path.join(dist, 'cli.js'), 0o755);

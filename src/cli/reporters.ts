@@ -1,0 +1,102 @@
+import { t } from '@vscode/l10n';
+import { CosetError } from '../core/errors';
+import type { Outcome } from '../core/explain/outcome';
+import type { Spec } from '../spec/entries';
+import type { Fault } from '../spec/places';
+import { experiments } from '../spec/tables';
+import type { Call } from './call';
+import { drawBlocks, drawSteps } from './terminal/blocks';
+import { layoutFor, wrap, type Layout } from './terminal/layout';
+import { bold, print, printError, printRaw, printable } from './terminal/streams';
+
+/** Tells of one file: either `unusable`, or `begin`, a `result` or `fault` for each experiment, and `end`. */
+export interface Reporter {
+  unusable(fault: Fault): void;
+  begin(spec: Spec, reading?: string): void;
+  result(experiment: string, outcome: Outcome, interrupted?: boolean): void;
+  /** `written`: the experiment is in the file, so the fault has a line there. */
+  fault(experiment: string, fault: Fault, written: boolean): void;
+  end(): void;
+}
+
+export function reporterFor({ flags }: Call, file: string | undefined): Reporter {
+  const withSteps = flags['no-steps'] === undefined;
+  return flags.json === undefined
+    ? new TextReporter(file, withSteps, layoutFor(flags.full !== undefined))
+    : new JsonReporter(file, withSteps);
+}
+
+class JsonReporter implements Reporter {
+  private readonly results: string[] = [];
+  private reading?: string;
+
+  constructor(
+    private readonly file: string | undefined,
+    private readonly withSteps: boolean,
+  ) {}
+
+  unusable({ message, line, column }: Fault): void {
+    printRaw(`${JSON.stringify({ file: this.file ?? null, error: { message, line, column } })}\n`);
+  }
+
+  begin(_spec: Spec, reading?: string): void {
+    this.reading = reading;
+  }
+
+  result(_experiment: string, { data, steps }: Outcome, interrupted?: boolean): void {
+    try {
+      this.results.push(JSON.stringify({ ...data, interrupted, ...(this.withSteps && steps && { steps }) }));
+    } catch (error) {
+      throw error instanceof RangeError ? new CosetError(t('The result is too large to print.')) : error;
+    }
+  }
+
+  fault(_experiment: string, { message, line, column }: Fault, written: boolean): void {
+    this.results.push(JSON.stringify({ error: written ? { message, line, column } : { message } }));
+  }
+
+  end(): void {
+    printRaw(`${JSON.stringify({ file: this.file ?? null, reading: this.reading }).slice(0, -1)},"results":[`);
+    this.results.forEach((result, i) => printRaw(i > 0 ? `,${result}` : result));
+    printRaw(']}\n');
+  }
+}
+
+class TextReporter implements Reporter {
+  constructor(
+    private readonly file: string | undefined,
+    private readonly withSteps: boolean,
+    private readonly layout: Layout,
+  ) {}
+
+  unusable(fault: Fault): void {
+    this.fault('', fault, true);
+  }
+
+  begin({ name, description }: Spec, reading?: string): void {
+    if (this.file === undefined) return;
+    const title = name === undefined ? this.file : `${name} (${this.file})`;
+    const notes = [description, reading].flatMap((note) => (note ? wrap(printable(note), this.layout.width) : []));
+    print([bold(printable(title)), ...notes, '']);
+  }
+
+  result(experiment: string, { view, steps = [] }: Outcome, interrupted?: boolean): void {
+    const title = t(experiments().find(({ name }) => name === experiment)?.title ?? experiment);
+    print([
+      bold(`── ${interrupted ? t('{0}: interrupted, with this much proved', title) : title} ──`),
+      ...drawBlocks(view(), this.layout),
+      ...(this.withSteps ? drawSteps(steps, this.layout) : []),
+      '',
+    ]);
+  }
+
+  fault(experiment: string, { message, line, column, path, fix }: Fault, written: boolean): void {
+    const place = written ? `${this.file ?? ''}:${line}:${column}` : [experiment, ...path.slice(0, 1)].join(': ');
+    const mend = fix ? `\n  ${fix.label}: "${String(fix.path.at(-1))}": ${JSON.stringify(fix.value)}` : '';
+    printError(`${place}: ${message}${mend}`);
+  }
+
+  end(): void {
+    // Each result was printed as it came.
+  }
+}

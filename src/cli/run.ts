@@ -1,0 +1,128 @@
+import { t } from '@vscode/l10n';
+import { CosetError, placedUnder } from '../core/errors';
+import type { Outcome } from '../core/explain/outcome';
+import { isJsonObject, type Json } from '../core/json';
+import { Pool } from '../engine/pool';
+import type { EngineSettings } from '../engine/settings';
+import type { Spec } from '../spec/entries';
+import { faultIn } from '../spec/places';
+import { DEFAULT_EXPERIMENTS } from '../spec/readSpec';
+import { runExperiment } from '../spec/runExperiment';
+import { UsageError, type Call, type Command, type Flags } from './call';
+import { overridesOf, readingFlags, readInput, type Input } from './input';
+import { reporterFor, type Reporter } from './reporters';
+import { clearProgress, showProgress } from './terminal/progress';
+import { exitWhenPrinted } from './terminal/streams';
+
+const INTERRUPTED = 130;
+
+export const outputFlags: Flags = {
+  json: { help: 'Prints one line of JSON for each file.' },
+  full: { help: 'Prints long words and large matrices whole.' },
+  'no-steps': { help: 'Leaves out the steps.' },
+};
+
+export const runCommand: Command = {
+  name: 'run',
+  usage: 'FILE…',
+  help: 'Runs the experiments of each file; with none, its parameters, distance and weights.',
+  flags: { ...readingFlags, ...outputFlags },
+  run(call) {
+    if (call.positionals.length === 0) throw new UsageError(t('Usage: {0}', 'coset run FILE…'));
+    return runFiles(call, call.positionals);
+  },
+};
+
+/** Runs `only`, or else each file's own experiments. Gives the exit status. */
+export async function runFiles(call: Call, files: readonly (string | undefined)[], only?: Json): Promise<number> {
+  const overrides = overridesOf(call);
+  let status = 0;
+  for (const file of files) {
+    const reporter = reporterFor(call, file);
+    if (!(await runInput(readInput(file, overrides), only, reporter, call.settings))) status = 1;
+  }
+  return status;
+}
+
+async function runInput(
+  input: Input,
+  only: Json | undefined,
+  reporter: Reporter,
+  settings: EngineSettings,
+): Promise<boolean> {
+  if (input.fault) {
+    reporter.unusable(input.fault);
+    return false;
+  }
+  const { spec, text, reading } = input;
+  const written = only === undefined && spec.experiments.length > 0;
+  if (only === undefined && !written && !spec.root) {
+    return runInput(
+      {
+        fault: faultIn(
+          text,
+          new CosetError(t('There is nothing to run: the spec has no "code" and no "experiments".')),
+        ),
+      },
+      only,
+      reporter,
+      settings,
+    );
+  }
+  reporter.begin(spec, reading);
+  let succeeded = true;
+  for (const [index, experiment] of (written
+    ? spec.experiments
+    : only === undefined
+      ? DEFAULT_EXPERIMENTS
+      : [only]
+  ).entries()) {
+    const name = isJsonObject(experiment) && typeof experiment.run === 'string' ? experiment.run : '';
+    const interrupt = (partial: Outcome): void => {
+      reporter.result(name, partial, true);
+      reporter.end();
+      exitWhenPrinted(INTERRUPTED);
+    };
+    try {
+      reporter.result(name, await runWatched(spec, experiment, settings, interrupt));
+    } catch (error) {
+      reporter.fault(
+        name,
+        faultIn(written ? text : '', written ? placedUnder(['experiments', index], error) : error),
+        written,
+      );
+      succeeded = false;
+    }
+  }
+  reporter.end();
+  return succeeded;
+}
+
+/** Ctrl-C is caught only once there is something proved to print; until then it ends the process, even in a long loop. */
+async function runWatched(
+  spec: Spec,
+  experiment: Json,
+  settings: EngineSettings,
+  interrupt: (partial: Outcome) => void,
+): Promise<Outcome> {
+  const startedAt = performance.now();
+  let proved: (() => Outcome) | undefined;
+  const onInterrupt = (): void => {
+    const partial = pool.latest?.partial ?? proved;
+    pool.dispose();
+    clearProgress();
+    if (partial) interrupt(partial());
+  };
+  const pool: Pool = new Pool(settings, (progress) => {
+    if (progress.partial && !proved) process.once('SIGINT', onInterrupt);
+    proved = progress.partial ?? proved;
+    showProgress(progress, performance.now() - startedAt);
+  });
+  try {
+    return await runExperiment(spec, experiment, pool);
+  } finally {
+    process.off('SIGINT', onInterrupt);
+    pool.dispose();
+    clearProgress();
+  }
+}

@@ -1,0 +1,42 @@
+import type { ChartBlock, ChartPoint, Series } from '../../core/explain/outcome';
+import { drawTable } from './grids';
+import { plain, type Layout } from './layout';
+
+const BAR_WIDTH = 30;
+const MAX_CURVE_ROWS = 24;
+
+/** A chart as a table with a column for each series; counts get bars. */
+export function drawChart({ label, xLabel, series, logScale }: ChartBlock, layout: Layout): string[] {
+  const marked = series.filter(({ style }) => style !== 'line');
+  const allXs = [...new Set(series.flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
+  const mustShow = new Set(marked.flatMap(({ points }) => points.filter(({ y }) => y !== '0').map(({ x }) => x)));
+  const stride = layout.full ? 1 : Math.ceil(allXs.length / MAX_CURVE_ROWS);
+  const xs = allXs.filter((x, i) => mustShow.has(x) || (marked.length < series.length && i % stride === 0));
+  const columns = series.map((one) => cellsOf(one, logScale));
+  const rows = xs.map((x) => [short(x), ...columns.map((cells) => cells.get(x) ?? '')]);
+  return drawTable({ kind: 'table', label, head: [xLabel, ...series.map(({ name }) => plain(name))], rows }, layout);
+}
+
+function short(value: number | string): string {
+  if (typeof value === 'number') return Number.isInteger(value) ? String(value) : String(Number(value.toPrecision(4)));
+  return value.length <= 24 ? value : `≈ ${value[0]}.${value.slice(1, 5)}e${value.length - 1}`;
+}
+
+function logOf({ y }: ChartPoint): number {
+  return typeof y === 'string' && y.length > 15
+    ? Math.log10(Number(y.slice(0, 15))) + y.length - 15
+    : Math.log10(Number(y));
+}
+
+function cellsOf({ style, points }: Series, logScale = false): Map<number, string> {
+  const top = points.reduce((most, point) => Math.max(most, logOf(point)), -Infinity);
+  const digits = points.reduce((most, { y }) => Math.max(most, short(y).length), 0);
+  const cell = (point: ChartPoint): string => {
+    if (point.low !== undefined && point.high !== undefined)
+      return `${short(point.y)} (${short(point.low)} … ${short(point.high)})`;
+    if (style !== 'bars') return short(point.y);
+    const share = logScale && top > 0 ? (logOf(point) + 1) / (top + 1) : 10 ** (logOf(point) - top);
+    return `${short(point.y).padStart(digits)} ${'█'.repeat(share > 0 ? Math.round(BAR_WIDTH * share) : 0)}`;
+  };
+  return new Map(points.map((point) => [point.x, cell(point)]));
+}

@@ -1,0 +1,113 @@
+import type { JsonObject } from '../core/json';
+import { catalogue, type EntryInfo } from './catalogue';
+import type { KeyInfo, KeyKind } from './entries';
+import { FORMAT_VERSION } from './readSpec';
+
+// The schema gives completion and help in a text editor. Whether a value makes sense is left to the reader's own diagnostics.
+
+function ref(name: string): JsonObject {
+  return { $ref: `#/definitions/${name}` };
+}
+
+function arrayOf(items: JsonObject): JsonObject {
+  return { type: 'array', items };
+}
+
+const SCHEMA_OF_KIND: Readonly<Record<KeyKind, JsonObject>> = {
+  integer: { type: 'integer' },
+  number: { type: 'number' },
+  boolean: { type: 'boolean' },
+  choice: {},
+  text: { type: 'string' },
+  texts: { type: 'array' },
+  integers: arrayOf({ type: 'integer' }),
+  numbers: arrayOf({ type: 'number' }),
+  field: { allOf: [ref('field')] },
+  element: { type: ['integer', 'string'] },
+  elements: { type: ['string', 'array'] },
+  word: { type: ['string', 'array'] },
+  matrix: {
+    type: ['array', 'object'],
+    items: { type: ['string', 'array'] },
+    properties: { file: { type: 'string', description: 'A text file that holds the matrix, relative to this one.' } },
+  },
+  polynomial: { type: ['string', 'array', 'integer'] },
+  polynomials: { type: 'array' },
+  code: { allOf: [ref('code')] },
+  codes: arrayOf(ref('code')),
+  json: {},
+};
+
+function keySchema({ kind, help, fallback, choices, min, max }: KeyInfo): JsonObject {
+  const bounds = kind === 'integer' || kind === 'number' ? { minimum: min, maximum: max } : {};
+  return { description: help, ...SCHEMA_OF_KIND[kind], ...bounds, enum: choices, default: fallback };
+}
+
+/** An object whose `tag` names an entry, and whose other keys are that entry's. */
+function taggedObject(
+  tag: string,
+  entries: readonly (EntryInfo & { example: JsonObject })[],
+  shared: JsonObject,
+): JsonObject {
+  return {
+    type: 'object',
+    required: [tag],
+    properties: {
+      [tag]: { enum: entries.map(({ name }) => name), enumDescriptions: entries.map(({ help }) => help) },
+      ...shared,
+    },
+    defaultSnippets: entries.map(({ name, help, keys, example }) => ({
+      label: name,
+      description: help,
+      body: {
+        [tag]: name,
+        ...Object.fromEntries(
+          Object.entries(example).filter(([key]) => key in shared || keys.some((own) => own.name === key)),
+        ),
+      },
+    })),
+    allOf: entries.map(({ name, keys }) => ({
+      if: { required: [tag], properties: { [tag]: { const: name } } },
+      then: {
+        required: keys.filter(({ required }) => required).map((key) => key.name),
+        properties: Object.fromEntries(keys.map((key) => [key.name, keySchema(key)])),
+      },
+    })),
+  };
+}
+
+export function specSchema(): JsonObject {
+  const { codeTypes, experiments } = catalogue();
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Coset spec',
+    allowComments: true,
+    allowTrailingCommas: true,
+    type: 'object',
+    properties: {
+      version: { description: 'The version of the file format.', type: 'integer', default: FORMAT_VERSION },
+      name: { description: 'A title for the code.', type: 'string' },
+      description: { description: 'Shown under the title.', type: 'string' },
+      field: ref('field'),
+      code: ref('code'),
+      experiments: { description: 'The questions asked about the code.', ...arrayOf(ref('experiment')) },
+    },
+    definitions: {
+      field: {
+        description: 'A finite field of up to 2^32 elements: 4, "GF(2^8)", or an object.',
+        type: ['integer', 'string', 'object'],
+        examples: [2, 3, 'GF(4)', 'GF(2^8)', { order: 9, modulus: 'x^2+1', symbol: 'a' }],
+        properties: {
+          order: { description: 'The number of elements, a prime power.', type: ['integer', 'string'] },
+          modulus: {
+            description: 'An irreducible polynomial; by default the Conway polynomial.',
+            type: ['string', 'array'],
+          },
+          symbol: { description: 'The name of a root of the modulus.', type: 'string', default: 'a' },
+        },
+      },
+      code: taggedObject('type', codeTypes, { field: ref('field') }),
+      experiment: taggedObject('run', experiments, {}),
+    },
+  };
+}
