@@ -1,0 +1,24 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { TextRange } from '../core/errors';
+import type { SpecSource } from '../engine/openSpec';
+
+export const SPEC_SUFFIX = '.code.json';
+
+export function isSpecDocument({ uri }: vscode.TextDocument): boolean {
+  return uri.path.toLowerCase().endsWith(SPEC_SUFFIX);
+}
+
+/** The folder that a document's linked files are in; none if it is not on this machine's disk. */
+export function directoryOf({ scheme, fsPath }: vscode.Uri): string | undefined {
+  const onDisk = scheme === 'file' || (scheme === 'untitled' && path.isAbsolute(fsPath));
+  return onDisk ? path.dirname(fsPath) : undefined;
+}
+
+export function sourceOf(document: vscode.TextDocument): SpecSource {
+  return { text: document.getText(), directory: directoryOf(document.uri) };
+}
+
+export function rangeIn(document: vscode.TextDocument, { offset, length }: TextRange): vscode.Range {
+  return new vscode.Range(document.positionAt(offset), document.positionAt(offset + length));
+}
