@@ -19,6 +19,8 @@ export interface Place {
   readonly onKey?: boolean;
   readonly range?: TextRange;
   readonly fix?: Fix;
+  /** The known name that a misspelt key or value was probably meant to be. */
+  readonly meant?: string;
 }
 
 /** A mistake in the input, or a refusal. Anything else that is thrown is a bug. */

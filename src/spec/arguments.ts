@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
-import { at, badKey, CosetError } from '../core/errors';
+import { at, CosetError } from '../core/errors';
 import { quote, type JsonObject } from '../core/json';
 import type { Args, Keys, Scope } from './entries';
-import { suggestion } from './names';
+import { nearestName, suggestion } from './names';
 
 /** Reads the keys in the order declared, so that each sees the earlier ones. */
 export function readArgs(keys: Keys, json: JsonObject, outer: Omit<Scope, 'args'>): Args<Keys> {
@@ -23,9 +23,9 @@ export function namedEntry<E extends { readonly name: string }>(table: readonly 
   if (name === undefined) throw new CosetError(t('The key "{0}" is missing.', tag));
   const entry = table.find((candidate) => candidate.name === name);
   if (entry) return entry;
-  const advice = suggestion(
-    typeof name === 'string' ? name : '',
-    table.map((candidate) => candidate.name),
-  );
-  throw badKey(tag, `${t('{0} is not a known value of "{1}".', quote(name), tag)} ${advice}`);
+  const [given, known] = [typeof name === 'string' ? name : '', table.map((candidate) => candidate.name)];
+  throw new CosetError(`${t('{0} is not a known value of "{1}".', quote(name), tag)} ${suggestion(given, known)}`, {
+    path: [tag],
+    meant: nearestName(given, known),
+  });
 }

@@ -10,7 +10,7 @@ import { LinearCode } from '../core/codes/linearCode';
 import { at, CosetError } from '../core/errors';
 import { isJsonArray, quote, type Json } from '../core/json';
 import type { Key, KeyKind, Scope } from './entries';
-import { suggestion } from './names';
+import { nearestName, suggestion } from './names';
 import { readElement } from './values/element';
 import { readField } from './values/field';
 import { readMatrix } from './values/matrix';
@@ -90,11 +90,11 @@ export function choice<const C extends string | number>(help: string, choices: r
   const read = (value: Json): C => {
     const chosen = choices.find((candidate) => candidate === value);
     if (chosen !== undefined) return chosen;
-    const advice =
-      typeof value === 'string' && typeof choices[0] === 'string'
-        ? suggestion(value, choices.map(String))
-        : t('Allowed here: {0}.', choices.join(', '));
-    throw new CosetError(`${t('{0} is not allowed.', quote(value))} ${advice}`);
+    const names = choices.map(String);
+    const isName = typeof value === 'string' && typeof choices[0] === 'string';
+    const advice = isName ? suggestion(value, names) : t('Allowed here: {0}.', names.join(', '));
+    const meant = isName ? nearestName(value, names) : undefined;
+    throw new CosetError(`${t('{0} is not allowed.', quote(value))} ${advice}`, { meant });
   };
   return { ...custom('choice', help, read), choices };
 }

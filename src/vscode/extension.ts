@@ -2,6 +2,7 @@ import os from 'node:os';
 import * as vscode from 'vscode';
 import { JobRunner } from '../engine/jobRunner';
 import { applySettings, type EngineSettings } from '../engine/settings';
+import { SpecDiagnostics } from './diagnostics';
 
 /** Only registers: the first worker starts with the first question. */
 export function activate(context: vscode.ExtensionContext): void {
@@ -12,5 +13,5 @@ export function activate(context: vscode.ExtensionContext): void {
   };
   applySettings(settings);
   const runner = new JobRunner(settings);
-  context.subscriptions.push(runner);
+  context.subscriptions.push(runner, new SpecDiagnostics(runner));
 }

@@ -1,0 +1,52 @@
+import os from 'node:os';
+import path from 'node:path';
+import { t } from '@vscode/l10n';
+import * as vscode from 'vscode';
+import { CosetError } from '../core/errors';
+import { directoryOf, SPEC_SUFFIX } from './documents';
+
+const MAX_NAME_LENGTH = 60;
+
+export interface NewSpec {
+  /** The file is named after this. */
+  readonly name: string;
+  readonly text: string;
+  /** Where saving will put it, and so where its linked files are looked for. Default: the workspace. */
+  readonly directory?: string;
+}
+
+/** Opens a spec in the explorer as a new file. Nothing is written until the user saves. */
+export async function openNewSpec({ name, text, directory }: NewSpec): Promise<vscode.TextDocument> {
+  const uri = await unusedUri(directory ?? defaultDirectory(), fileStem(name));
+  const document = await vscode.workspace.openTextDocument(uri);
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(uri, new vscode.Position(0, 0), text);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new CosetError(t('VS Code did not create the new file.'));
+  await vscode.commands.executeCommand('vscode.openWith', uri, 'coset.explorer', { preview: false });
+  return document;
+}
+
+function defaultDirectory(): string {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  return (folder && directoryOf(vscode.Uri.joinPath(folder, SPEC_SUFFIX))) ?? os.homedir();
+}
+
+function fileStem(name: string): string {
+  const words = name.match(/[\p{L}\p{N}_]+/gu) ?? ['code'];
+  return words.join('-').slice(0, MAX_NAME_LENGTH);
+}
+
+async function unusedUri(directory: string, stem: string): Promise<vscode.Uri> {
+  for (let copy = 1; ; copy++) {
+    const file = vscode.Uri.file(path.join(directory, `${stem}${copy > 1 ? `-${copy}` : ''}${SPEC_SUFFIX}`));
+    const isOpen = vscode.workspace.textDocuments.some(({ uri }) => uri.fsPath === file.fsPath);
+    if (!isOpen && !(await exists(file))) return file.with({ scheme: 'untitled' });
+  }
+}
+
+function exists(file: vscode.Uri): Thenable<boolean> {
+  return vscode.workspace.fs.stat(file).then(
+    () => true,
+    () => false,
+  );
+}
