@@ -1,0 +1,82 @@
+import type { Code } from '../../core/codes/code';
+import { writeAlist, writeCsv, writeLatexMatrix, writeMatrixMarket } from './dataFiles';
+import { exported } from './exported';
+import { writeGap, writeMagma, writeMatlab, writeNumpy, writeSage } from './programs';
+import type { Worksheet } from './worksheet';
+
+export { givenBlocks, worksheetOf, type Worksheet, type WorksheetPart } from './worksheet';
+
+export interface ExportFormat<Subject> {
+  /** As on the command line. */
+  readonly name: string;
+  /** English; translated where shown. */
+  readonly title: string;
+  /** Without the dot. */
+  readonly extension: string;
+  /** VS Code's language id. */
+  readonly language: string;
+  /** Throws a CosetError for what it cannot write. */
+  write(subject: Subject): string;
+}
+
+export const codeFormats: readonly ExportFormat<Code>[] = [
+  {
+    name: 'sage',
+    title: 'SageMath',
+    extension: 'sage',
+    language: 'python',
+    write: (code) => writeSage(exported(code)),
+  },
+  {
+    name: 'gap',
+    title: 'GAP (GUAVA)',
+    extension: 'g',
+    language: 'plaintext',
+    write: (code) => writeGap(exported(code)),
+  },
+  {
+    name: 'magma',
+    title: 'Magma',
+    extension: 'magma',
+    language: 'plaintext',
+    write: (code) => writeMagma(exported(code)),
+  },
+  {
+    name: 'numpy',
+    title: 'Python (numpy, galois)',
+    extension: 'py',
+    language: 'python',
+    write: (code) => writeNumpy(exported(code)),
+  },
+  {
+    name: 'matlab',
+    title: 'MATLAB',
+    extension: 'm',
+    language: 'plaintext',
+    write: (code) => writeMatlab(exported(code)),
+  },
+  {
+    name: 'latex',
+    title: 'LaTeX matrix',
+    extension: 'tex',
+    language: 'latex',
+    write: (code) => writeLatexMatrix(exported(code)),
+  },
+  {
+    name: 'alist',
+    title: 'alist',
+    extension: 'alist',
+    language: 'plaintext',
+    write: (code) => writeAlist(exported(code, 'H')),
+  },
+  {
+    name: 'matrix-market',
+    title: 'Matrix Market',
+    extension: 'mtx',
+    language: 'plaintext',
+    write: (code) => writeMatrixMarket(exported(code, 'H')),
+  },
+  { name: 'csv', title: 'CSV', extension: 'csv', language: 'plaintext', write: (code) => writeCsv(exported(code)) },
+];
+
+export const documentFormats: readonly ExportFormat<Worksheet>[] = [];

@@ -1,0 +1,66 @@
+import { t } from '@vscode/l10n';
+import { codeSymbol } from '../../core/analysis/summary';
+import { CosetError } from '../../core/errors';
+import * as block from '../../core/explain/blocks';
+import { showPolynomial } from '../../core/explain/notation';
+import type { Block, MathText, Step } from '../../core/explain/outcome';
+import { GF } from '../../core/algebra/galoisField';
+import { isJsonObject, type Json } from '../../core/json';
+import type { Work } from '../../core/work';
+import type { Spec } from '../../spec/entries';
+import { DEFAULT_EXPERIMENTS } from '../../spec/readSpec';
+import { runExperiment } from '../../spec/runExperiment';
+import { experiments as experimentTable } from '../../spec/tables';
+import { GeneratorCode, ParityCheckCode } from '../../core/codes/matrixCode';
+
+/** A worked solution, before it is written in any format. */
+export interface Worksheet {
+  /** Plain text, as is the description. */
+  readonly title?: string;
+  readonly description?: string;
+  /** What is given: the field and the code. */
+  readonly blocks: readonly Block[];
+  readonly parts: readonly WorksheetPart[];
+}
+
+export interface WorksheetPart {
+  readonly title: MathText;
+  readonly blocks: readonly Block[];
+  readonly steps?: readonly Step[];
+  /** Why the experiment could not run. */
+  readonly fault?: string;
+}
+
+/** Runs the experiments; by default the spec's own. */
+export async function worksheetOf(spec: Spec, work: Work, experiments?: readonly Json[]): Promise<Worksheet> {
+  const parts: WorksheetPart[] = [];
+  for (const experiment of experiments ?? (spec.experiments.length > 0 ? spec.experiments : DEFAULT_EXPERIMENTS)) {
+    parts.push(await runPart(spec, experiment, work));
+  }
+  return { title: spec.name, description: spec.description, blocks: givenBlocks(spec), parts };
+}
+
+async function runPart(spec: Spec, experiment: Json, work: Work): Promise<WorksheetPart> {
+  const entry = experimentTable().find(({ name }) => isJsonObject(experiment) && name === experiment.run);
+  const title = entry ? t(entry.title) : t('Experiment');
+  try {
+    const { view, steps } = await runExperiment(spec, experiment, work);
+    return { title, blocks: view(), steps };
+  } catch (error) {
+    if (!(error instanceof CosetError)) throw error;
+    return { title, blocks: [], fault: error.message };
+  }
+}
+
+/** The field and the code of a spec. */
+export function givenBlocks({ root, field: ownField }: Spec): Block[] {
+  const field = root?.code.field ?? ownField;
+  const modulus = showPolynomial(GF(field.p), field.modulus, field.symbol);
+  const facts: [MathText, MathText][] = [[t('Field'), field.m === 1 ? field.name : `${field.name}, ${modulus} = 0`]];
+  if (!root) return [block.facts(...facts)];
+  const { code, type } = root;
+  const blocks: Block[] = [block.facts(...facts, [t(type.title), codeSymbol(code)])];
+  if (code instanceof GeneratorCode || code instanceof ParityCheckCode)
+    blocks.push(block.matrix(code instanceof GeneratorCode ? 'G' : 'H', field, code.typedRows));
+  return blocks;
+}
