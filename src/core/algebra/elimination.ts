@@ -10,6 +10,17 @@ export interface Echelon {
   readonly pivots: readonly number[];
 }
 
+/** One pivot of an elimination: row `from` moved to row `to`, was divided by `lead`, and was added to each row `multiples` times. */
+export interface Pivoting {
+  readonly column: number;
+  readonly from: number;
+  readonly to: number;
+  readonly lead: number;
+  readonly multiples: Word;
+  /** As they stand afterwards; they go on changing. */
+  readonly rows: Matrix;
+}
+
 /**
  * Gauss-Jordan elimination, looking for pivots in the columns of `columnOrder` (default: all, left to right).
  * Rows left without a pivot are dropped.
@@ -18,8 +29,9 @@ export function rowReduce(
   field: Field,
   matrix: Matrix,
   columnOrder: readonly number[] = range(matrix[0]?.length ?? 0),
+  watch?: (pivoting: Pivoting) => void,
 ): Echelon {
-  if (field.order === 2 && matrix.length > 16) return rowReduceBits(matrix, columnOrder);
+  if (field.order === 2 && matrix.length > 16 && !watch) return rowReduceBits(matrix, columnOrder);
   const rows = matrix.map((row) => row.slice());
   const pivots: number[] = [];
   for (const column of columnOrder) {
@@ -32,8 +44,10 @@ export function rowReduce(
     const pivotRow = lead === 1 ? rows[found] : scaleWord(field, rows[found], field.inv(lead));
     rows[found] = rows[top];
     rows[top] = pivotRow;
-    for (const row of rows) if (row !== pivotRow) field.addScaled(row, pivotRow, field.neg(row[column]));
+    const multiples = rows.map((row) => (row === pivotRow ? 0 : field.neg(row[column])));
+    rows.forEach((row, i) => field.addScaled(row, pivotRow, multiples[i]));
     pivots.push(column);
+    watch?.({ column, from: found, to: top, lead, multiples, rows });
   }
   return { rows: rows.slice(0, pivots.length), pivots };
 }
