@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { JobRunner } from '../engine/jobRunner';
 import { applySettings, type EngineSettings } from '../engine/settings';
 import { SpecDiagnostics } from './diagnostics';
+import { registerExplorer } from './explorer';
 
 /** Only registers: the first worker starts with the first question. */
 export function activate(context: vscode.ExtensionContext): void {
@@ -14,4 +15,5 @@ export function activate(context: vscode.ExtensionContext): void {
   applySettings(settings);
   const runner = new JobRunner(settings);
   context.subscriptions.push(runner, new SpecDiagnostics(runner));
+  registerExplorer(context, settings);
 }

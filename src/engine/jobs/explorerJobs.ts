@@ -1,1 +1,40 @@
-export const explorerJobs = {};
+import type { JsonPath } from '../../core/json';
+import type { Work } from '../../core/work';
+import { catalogue, type Catalogue } from '../../spec/catalogue';
+import { rangeOfPath, replacementFor, type Edit, type Replacement } from '../../spec/editText';
+import { faultIn } from '../../spec/places';
+import type { TextRange } from '../../core/errors';
+import type { SpecSource } from '../openSpec';
+import { benchQuestions } from './explorer/benchQuestions';
+import { codeQuestions, type Asked } from './explorer/codeQuestions';
+import { readForExplorer } from './explorer/specReading';
+import { valueQuestions } from './explorer/valueQuestions';
+
+export type { SpecReading } from './explorer/specReading';
+
+/** What the explorer's webview may ask. */
+export const questions = {
+  catalogue: (_: null): Catalogue => catalogue(),
+  ...valueQuestions,
+  ...codeQuestions,
+  ...benchQuestions,
+};
+export type Questions = typeof questions;
+
+export const explorerJobs = {
+  readForExplorer,
+
+  /** Gives a Reply as JSON text, so that a large one costs the extension host no more than a copy. */
+  async answer(request: { name: keyof Questions; input: unknown; source: SpecSource }, work: Work): Promise<string> {
+    const question: (input: never, asked: Asked) => unknown = questions[request.name];
+    try {
+      return JSON.stringify({ value: await question(request.input as never, { source: request.source, work }) });
+    } catch (error) {
+      return JSON.stringify({ fault: faultIn('', error) });
+    }
+  },
+
+  editSpecText: ({ text, edits }: { text: string; edits: readonly Edit[] }): Replacement => replacementFor(text, edits),
+
+  locateInSpec: ({ text, path }: { text: string; path: JsonPath }): TextRange => rangeOfPath(text, path),
+};

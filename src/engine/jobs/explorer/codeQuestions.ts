@@ -1,0 +1,108 @@
+import { rankExtension } from '../../../core/algebra/rankMetric';
+import { badges, codeSymbol, rate, type Badge } from '../../../core/analysis/summary';
+import { LinearCode } from '../../../core/codes/linearCode';
+import { elementLabels } from '../../../core/explain/blocks';
+import type { ElementLabels, MathText } from '../../../core/explain/outcome';
+import type { Json, JsonPath } from '../../../core/json';
+import type { Work } from '../../../core/work';
+import { decodersFor } from '../../../spec/chooseDecoder';
+import type { CodeNode } from '../../../spec/entries';
+import { experimentsFor, runExperiment } from '../../../spec/runExperiment';
+import { showOutcome, type ShownOutcome } from '../../messages';
+import { openSpec, type SpecSource } from '../../openSpec';
+import { summariseField, type FieldSummary } from './valueQuestions';
+
+export interface Asked {
+  readonly source: SpecSource;
+  readonly work: Work;
+}
+
+export interface CodeSummary {
+  readonly length: number;
+  /** None for a nonlinear code. */
+  readonly dimension?: number;
+  /** Of a nonlinear code, as far as a number holds it. */
+  readonly size?: number;
+  /** In the rank metric, the largest rank that a word can have. */
+  readonly maxRank?: number;
+  /** The preferred first. */
+  readonly decoders: readonly string[];
+  /** The parameters of every code in the construction, by its path under `code`. */
+  readonly parts: readonly { readonly path: JsonPath; readonly symbol: MathText }[];
+}
+
+export interface SpecSummary {
+  /** The code's field, or else the spec's. */
+  readonly field: FieldSummary;
+  readonly code?: CodeSummary;
+  readonly experiments: readonly string[];
+}
+
+export interface Headline {
+  readonly symbol: MathText;
+  readonly rate: number;
+  readonly badges: readonly Badge[];
+  readonly bounds?: Bounds;
+}
+
+export interface Bounds {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+export const codeQuestions = {
+  summary(_: null, { source }: Asked): SpecSummary {
+    const { root, field } = openSpec(source);
+    return {
+      field: summariseField(root?.code.field ?? field),
+      code: root && summariseCode(root),
+      experiments: experimentsFor(root?.code).map(({ name }) => name),
+    };
+  },
+
+  headline(bounds: Bounds | null, { source }: Asked): Headline | undefined {
+    const code = openSpec(source).root?.code;
+    if (!code) return undefined;
+    const distance = bounds && bounds.lower === bounds.upper ? bounds.lower : undefined;
+    return {
+      symbol: codeSymbol(code, bounds ?? undefined),
+      rate: rate(code),
+      badges: badges(code, distance),
+      bounds: bounds ?? undefined,
+    };
+  },
+
+  labels(elements: readonly number[], { source }: Asked): ElementLabels | undefined {
+    const { root, field } = openSpec(source);
+    return elementLabels(root?.code.field ?? field, [elements]);
+  },
+
+  async experiment(experiment: Json, { source, work }: Asked): Promise<ShownOutcome> {
+    return showOutcome(await runExperiment(openSpec(source), experiment, work));
+  },
+};
+
+function summariseCode(root: CodeNode): CodeSummary {
+  const { code } = root;
+  const extension = rankExtension(code);
+  return {
+    length: code.length,
+    ...(code instanceof LinearCode
+      ? { dimension: code.dimension }
+      : { size: Math.min(Number(code.size), Number.MAX_SAFE_INTEGER) }),
+    maxRank: extension && Math.min(code.length, extension.degree),
+    decoders: decodersFor(code).map(({ name }) => name),
+    parts: partsOf(root, []),
+  };
+}
+
+function partsOf({ code, json, children }: CodeNode, path: JsonPath): CodeSummary['parts'] {
+  const places = Object.entries(json).flatMap(([key, value]): [JsonPath, unknown][] =>
+    Array.isArray(value) ? value.slice(0, 64).map((item, i) => [[key, i], item]) : [[[key], value]],
+  );
+  const inner = places.flatMap(([place, value]) => {
+    const child = children.find((candidate) => candidate.json === value);
+    return child ? partsOf(child, [...path, ...place]) : [];
+  });
+  return [{ path, symbol: codeSymbol(code) }, ...inner];
+}

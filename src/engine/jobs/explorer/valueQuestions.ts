@@ -1,0 +1,60 @@
+import type { Field } from '../../../core/algebra/field';
+import { GF } from '../../../core/algebra/galoisField';
+import { range } from '../../../core/algebra/integers';
+import { CosetError } from '../../../core/errors';
+import { elementLabels } from '../../../core/explain/blocks';
+import { notationFor, showPolynomial } from '../../../core/explain/notation';
+import type { ElementLabels, MathText } from '../../../core/explain/outcome';
+import type { Json } from '../../../core/json';
+import { fieldValue, matrixValue, readMatrixText, type MatrixRole } from '../../../formats';
+import { readField } from '../../../spec/values/field';
+
+const MAX_ORDER_LABELLED_WHOLE = 1024;
+
+export interface FieldSummary {
+  readonly name: string;
+  readonly order: number;
+  readonly degree: number;
+  readonly symbol: string;
+  readonly modulus: MathText;
+  /** Whether elements are shown as something other than their integers. */
+  readonly symbolic: boolean;
+  /** Of every element, in a small field. */
+  readonly labels?: ElementLabels;
+}
+
+export interface PastedMatrix {
+  readonly rows: readonly string[];
+  readonly role: MatrixRole;
+  readonly statement: string;
+  /** The field that the text is in, where it is not the form's. */
+  readonly field?: Json;
+}
+
+export function summariseField(field: Field): FieldSummary {
+  return {
+    name: field.name,
+    order: field.order,
+    degree: field.m,
+    symbol: field.symbol,
+    modulus: showPolynomial(GF(field.p), field.modulus),
+    symbolic: notationFor(field) !== 'integer',
+    labels: field.order <= MAX_ORDER_LABELLED_WHOLE ? elementLabels(field, [range(field.order)]) : undefined,
+  };
+}
+
+/** Questions that need no spec. */
+export const valueQuestions = {
+  field: (value: Json): FieldSummary => summariseField(readField(value)),
+
+  pastedMatrix({ text, field, role }: { text: string; field: Json; role?: MatrixRole }): PastedMatrix {
+    try {
+      const reading = readMatrixText(text, { requiredField: readField(field), preferredRole: role });
+      return { rows: matrixValue(reading.field, reading.rows), role: reading.role, statement: reading.statement };
+    } catch (error) {
+      if (!(error instanceof CosetError)) throw error;
+      const { rows, field: own, role: ownRole, statement } = readMatrixText(text, { preferredRole: role });
+      return { rows: matrixValue(own, rows), role: ownRole, statement, field: fieldValue(own) };
+    }
+  },
+};

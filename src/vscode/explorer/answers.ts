@@ -1,0 +1,59 @@
+import { Cancelled } from '../../engine/jobRunner';
+import type { ShownProgress } from '../../engine/messages';
+import type { SpecSource } from '../../engine/openSpec';
+import type { LaneName, Question, ToWebview } from '../../protocol';
+import { faultIn } from '../../spec/places';
+import { Lane } from './lane';
+import type { Runners } from './runners';
+
+/** A new thread costs about this much, so a job that is no longer wanted may use it to finish instead. */
+const GRACE_MS = 200;
+
+/** Runs one webview's questions in workers. Each ends in one reply, unless it is cancelled. */
+export class Answers {
+  private readonly pending = new Map<number, AbortController>();
+  private readonly lanes: Record<LaneName, Lane> = {
+    reading: new Lane(1000, 2),
+    code: new Lane(1000, 3),
+    overview: new Lane(400, 4),
+    notebook: new Lane(700, 4),
+    decoding: new Lane(2 * GRACE_MS, 2),
+  };
+
+  constructor(
+    private readonly runners: Runners,
+    private readonly post: (message: ToWebview) => void,
+  ) {}
+
+  async ask({ id, name, input, lane, notation, codeKey }: Question, source: SpecSource): Promise<void> {
+    const wanted = new AbortController();
+    const running = new AbortController();
+    wanted.signal.addEventListener('abort', () => setTimeout(() => running.abort(), GRACE_MS));
+    this.pending.set(id, wanted);
+    const runner = lane === 'reading' || lane === 'decoding' ? this.runners[lane] : this.runners.computing;
+    const tell = (message: ToWebview): void => void (wanted.signal.aborted || this.post(message));
+    const options = {
+      signal: running.signal,
+      notation,
+      affinity: codeKey,
+      onProgress: (progress: ShownProgress) => tell({ kind: 'progress', id, progress }),
+    };
+    try {
+      const job = (): Promise<string> => runner.run('answer', { name, input, source }, options);
+      tell({ kind: 'reply', id, reply: await this.lanes[lane].run(job, wanted.signal) });
+    } catch (error) {
+      if (!(error instanceof Cancelled))
+        tell({ kind: 'reply', id, reply: JSON.stringify({ fault: faultIn('', error) }) });
+    } finally {
+      if (this.pending.get(id) === wanted) this.pending.delete(id);
+    }
+  }
+
+  cancel(id: number): void {
+    this.pending.get(id)?.abort();
+  }
+
+  cancelAll(): void {
+    for (const wanted of this.pending.values()) wanted.abort();
+  }
+}

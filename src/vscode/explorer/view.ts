@@ -1,0 +1,167 @@
+import path from 'node:path';
+import { t } from '@vscode/l10n';
+import * as vscode from 'vscode';
+import type { Notation } from '../../core/explain/notation';
+import type { JsonObject } from '../../core/json';
+import { Cancelled } from '../../engine/jobRunner';
+import type { SpecSource } from '../../engine/openSpec';
+import type { ToHost, ToWebview } from '../../protocol';
+import { specFileText } from '../../spec/layOut';
+import { messageOf } from '../../spec/places';
+import { Answers } from './answers';
+import { openNewSpec, revealText, saveAs } from './files';
+import { loadPage } from './page';
+import type { Runners } from './runners';
+import { editSubject, type Subject } from './subject';
+
+/** Long enough to skip most of the keystrokes of someone typing in the text. */
+const TYPING_PAUSE_MS = 120;
+const NOTATION_STATE = 'explorer.notation';
+
+/** One webview, in the custom editor or the side panel, kept in step with the text that it shows. */
+export class ExplorerView {
+  private readonly answers: Answers;
+  private ready = false;
+  private disposed = false;
+  /** The last valid text that the webview was sent, which its questions are about. */
+  private shown?: { readonly source: SpecSource; readonly codeKey: string };
+  private toShow?: JsonObject;
+  private lastEdit = 0;
+  /** Readings and edits happen one at a time, in order. */
+  private queue = Promise.resolve();
+  private refreshTimer?: NodeJS.Timeout;
+  private listener: vscode.Disposable;
+  private watched: { readonly files: string; readonly watchers: readonly vscode.Disposable[] } = {
+    files: '',
+    watchers: [],
+  };
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    public subject: Subject,
+    private readonly context: vscode.ExtensionContext,
+    private readonly runners: Runners,
+  ) {
+    this.answers = new Answers(runners, (message) => this.post(message));
+    this.listener = subject.onChange(() => this.refreshSoon());
+    panel.webview.onDidReceiveMessage((message: ToHost) => this.receive(message).catch(report));
+    panel.onDidDispose(() => this.dispose());
+    runners.reading.warmUp();
+    runners.computing.warmUp();
+    loadPage(panel.webview, context.extensionUri);
+  }
+
+  turnTo(subject: Subject): void {
+    this.listener.dispose();
+    this.subject = subject;
+    this.shown = this.toShow = undefined;
+    this.listener = subject.onChange(() => this.refreshSoon());
+    this.enqueue(() => this.refresh());
+  }
+
+  show(experiment: JsonObject): void {
+    this.toShow = experiment;
+    this.enqueue(() => this.refresh());
+  }
+
+  private post(message: ToWebview): void {
+    if (!this.disposed) void this.panel.webview.postMessage(message);
+  }
+
+  private enqueue(action: () => Promise<void>): void {
+    this.queue = this.queue.then(action).catch(report);
+  }
+
+  private refreshSoon(): void {
+    clearTimeout(this.refreshTimer);
+    this.refreshTimer = setTimeout(() => this.enqueue(() => this.refresh()), TYPING_PAUSE_MS);
+  }
+
+  private async refresh(): Promise<void> {
+    clearTimeout(this.refreshTimer);
+    if (!this.ready || this.disposed) return;
+    const { subject } = this;
+    const { identity, title, note, document, source } = subject;
+    const reading = await this.runners.reading.run('readForExplorer', source);
+    if (subject !== this.subject || this.disposed) return;
+    if (!reading.fault) this.shown = { source, codeKey: reading.codeKey };
+    this.watch(reading.linkedFiles);
+    const readOnly = document !== undefined && vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false;
+    const hasFile = document !== undefined;
+    this.post({
+      kind: 'spec',
+      spec: { ...reading, identity, title, note, hasFile, readOnly, lastEdit: this.lastEdit },
+    });
+    if (this.toShow) this.post({ kind: 'show', experiment: this.toShow });
+    this.toShow = undefined;
+  }
+
+  private watch(files: readonly string[]): void {
+    if (files.join('\n') === this.watched.files) return;
+    for (const watcher of this.watched.watchers) watcher.dispose();
+    const watchers = files.map((file) => {
+      const pattern = new vscode.RelativePattern(vscode.Uri.file(path.dirname(file)), path.basename(file));
+      const watcher = vscode.workspace.createFileSystemWatcher(pattern);
+      for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
+        event(() => this.refreshSoon());
+      return watcher;
+    });
+    this.watched = { files: files.join('\n'), watchers };
+  }
+
+  private async receive(message: ToHost): Promise<void> {
+    const { subject } = this;
+    switch (message.kind) {
+      case 'ready':
+        return this.start();
+      case 'ask':
+        if (message.codeKey === undefined) return this.answers.ask(message, { text: '' });
+        return message.codeKey === this.shown?.codeKey ? this.answers.ask(message, this.shown.source) : undefined;
+      case 'cancel':
+        return this.answers.cancel(message.id);
+      case 'edit':
+        return this.enqueue(async () => {
+          await editSubject(subject, message.edits, this.runners.reading).catch(report);
+          this.lastEdit = message.id;
+          await this.refresh();
+        });
+      case 'reveal': {
+        const { place } = message;
+        const { text } = subject.source;
+        const range = 'offset' in place ? place : await this.runners.reading.run('locateInSpec', { text, path: place });
+        return revealText(subject.document ?? (await openNewSpec(text)), range);
+      }
+      case 'open':
+        return void (await openNewSpec(message.spec ? specFileText(message.spec) : subject.source.text));
+      case 'notation':
+        return this.context.globalState.update(NOTATION_STATE, message.notation);
+      case 'copy':
+        await vscode.env.clipboard.writeText(message.text);
+        return void vscode.window.setStatusBarMessage(t('Copied.'), 3000);
+      case 'save':
+        return saveAs(message.name, message.extension, message.content, subject.document?.uri);
+    }
+  }
+
+  /** Also when VS Code has reloaded the page, as it does for a tab that moves to another window. */
+  private start(): void {
+    this.answers.cancelAll();
+    this.ready = true;
+    this.lastEdit = 0;
+    const notation = this.context.globalState.get<Notation>(NOTATION_STATE, 'auto');
+    this.post({ kind: 'start', translations: vscode.l10n.bundle ?? {}, notation });
+    this.enqueue(() => this.refresh());
+  }
+
+  private dispose(): void {
+    this.disposed = true;
+    clearTimeout(this.refreshTimer);
+    this.answers.cancelAll();
+    this.listener.dispose();
+    this.watch([]);
+  }
+}
+
+function report(error: unknown): void {
+  if (!(error instanceof Cancelled)) void vscode.window.showErrorMessage(messageOf(error));
+}
