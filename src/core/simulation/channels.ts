@@ -1,0 +1,60 @@
+import type { Field } from '../algebra/field';
+import { randomWordOfRank, rankExtension } from '../algebra/rankMetric';
+import { addWords, zeroWord, type Word } from '../algebra/word';
+import type { Code } from '../codes/code';
+import type { Received } from '../decoders/decoding';
+import type { Random } from '../random';
+
+export const CHANNELS = ['symmetric', 'erasure', 'burst', 'rank'] as const;
+
+export interface Channel {
+  readonly kind: (typeof CHANNELS)[number];
+  readonly p: number;
+  readonly burstLength: number;
+}
+
+/** The numbers below `count` that come up, each with probability p. The gaps are drawn, so a small p costs little. */
+function struck(random: Random, count: number, p: number): number[] {
+  const hits: number[] = [];
+  if (p === 0) return hits;
+  const gap = (): number => Math.floor(Math.log1p(-random.fraction()) / Math.log1p(-p));
+  for (let i = gap(); i < count; i += 1 + gap()) hits.push(i);
+  return hits;
+}
+
+/** Wrong at both ends, and random in between. */
+export function randomBurst(random: Random, field: Field, length: number): number[] {
+  const burst = random.word(field, length);
+  for (const end of length > 0 ? [0, length - 1] : []) burst[end] = random.nonZero(field);
+  return burst;
+}
+
+export function largestRank(code: Code): number {
+  return Math.min(code.length, rankExtension(code)?.degree ?? code.length);
+}
+
+export function transmit(random: Random, code: Code, channel: Channel, sent: Word): Received {
+  if (channel.kind !== 'erasure')
+    return { word: addWords(code.field, sent, randomError(random, code, channel)), erasures: [] };
+  const erasures = struck(random, code.length, channel.p);
+  const word = sent.slice();
+  for (const position of erasures) word[position] = 0;
+  return { word, erasures };
+}
+
+function randomError(random: Random, code: Code, { kind, p, burstLength }: Channel): Word {
+  const { field, length } = code;
+  const extension = rankExtension(code);
+  if (kind === 'rank' && extension)
+    return randomWordOfRank(random, extension, length, struck(random, largestRank(code), p).length);
+  const error = zeroWord(length);
+  const span = kind === 'burst' ? burstLength : 1;
+  // A burst that began in the word before may reach into this one.
+  for (const end of struck(random, length + span - 1, p)) {
+    randomBurst(random, field, span).forEach((value, i) => {
+      const position = end - i;
+      if (position >= 0 && position < length) error[position] = field.add(error[position], value);
+    });
+  }
+  return error;
+}
