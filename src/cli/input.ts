@@ -1,11 +1,9 @@
-import { readSync } from 'node:fs';
 import path from 'node:path';
 import { t } from '@vscode/l10n';
 import { describeField } from '../core/algebra/galoisField';
 import type { Field } from '../core/algebra/field';
 import { CosetError } from '../core/errors';
 import { isJsonObject, type Json } from '../core/json';
-import { checkFileSize } from '../core/limits';
 import { filesBeside, readTextFile } from '../engine/files';
 import { decodeText, readMatrixText, type MatrixRole } from '../formats';
 import type { Spec } from '../spec/entries';
@@ -14,6 +12,7 @@ import { faultIn, messageOf, type Fault } from '../spec/places';
 import { readSpec } from '../spec/readSpec';
 import { readField } from '../spec/values/field';
 import { UsageError, type Call, type Flags } from './call';
+import { readStandardInput } from './terminal/standardInput';
 
 export const readingFlags: Flags = {
   field: { value: 'FIELD', help: 'Reads the input over this field: 4, GF(2^8), or an object in JSON.' },
@@ -46,7 +45,7 @@ export function overridesOf({ flags }: Call): Overrides {
 export function readInput(file: string | undefined, overrides: Overrides): Input {
   let text = '';
   try {
-    text = file === undefined ? '{}' : file === '-' ? readStandardInput() : readTextFile(file);
+    text = file === undefined ? '{}' : file === '-' ? decodeText(readStandardInput()) : readTextFile(file);
     if (file === undefined || isSpec(file, text)) {
       return { text, spec: readSpec(overridden(parseJson(text), overrides), filesBeside(path.dirname(file ?? '.'))) };
     }
@@ -77,14 +76,4 @@ function overridden(json: Json, { field, role }: Overrides): Json {
   }
   const { generator, parityCheck, ...rest } = json.code;
   return { ...spec, code: { ...rest, [role]: generator ?? parityCheck } };
-}
-
-function readStandardInput(): string {
-  const chunks: Uint8Array[] = [];
-  const buffer = Buffer.alloc(2 ** 16);
-  for (let total = 0, size = readSync(0, buffer); size > 0; size = readSync(0, buffer)) {
-    checkFileSize((total += size));
-    chunks.push(Buffer.from(buffer.subarray(0, size)));
-  }
-  return decodeText(Buffer.concat(chunks));
 }

@@ -1,29 +1,33 @@
 import { t } from '@vscode/l10n';
 import { CosetError } from '../core/errors';
 import type { Outcome } from '../core/explain/outcome';
+import type { JsonObject } from '../core/json';
 import type { Spec } from '../spec/entries';
 import type { Fault } from '../spec/places';
 import { experiments } from '../spec/tables';
-import type { Call } from './call';
+import { UsageError, type Call } from './call';
 import { drawBlocks, drawSteps } from './terminal/blocks';
 import { layoutFor, wrap, type Layout } from './terminal/layout';
+import { practise } from './terminal/practice';
 import { bold, print, printError, printRaw, printable } from './terminal/streams';
 
 /** Tells of one file: either `unusable`, or `begin`, a `result` or `fault` for each experiment, and `end`. */
 export interface Reporter {
   unusable(fault: Fault): void;
   begin(spec: Spec, reading?: string): void;
-  result(experiment: string, outcome: Outcome, interrupted?: boolean): void;
+  result(experiment: JsonObject, outcome: Outcome, interrupted?: boolean): void;
   /** `written`: the experiment is in the file, so the fault has a line there. */
-  fault(experiment: string, fault: Fault, written: boolean): void;
+  fault(experiment: JsonObject, fault: Fault, written: boolean): void;
   end(): void;
 }
 
 export function reporterFor({ flags }: Call, file: string | undefined): Reporter {
-  const withSteps = flags['no-steps'] === undefined;
+  const other = ['json', 'no-steps'].find((name) => flags[name] !== undefined);
+  if (flags.practice !== undefined && other) throw new UsageError(t('--practice and --{0} exclude each other.', other));
+  const stepsShown = flags.practice !== undefined ? 'one-by-one' : flags['no-steps'] === undefined ? 'all' : 'none';
   return flags.json === undefined
-    ? new TextReporter(file, withSteps, layoutFor(flags.full !== undefined))
-    : new JsonReporter(file, withSteps);
+    ? new TextReporter(file, stepsShown, layoutFor(flags.full !== undefined))
+    : new JsonReporter(file, stepsShown === 'all');
 }
 
 class JsonReporter implements Reporter {
@@ -43,7 +47,7 @@ class JsonReporter implements Reporter {
     this.reading = reading;
   }
 
-  result(_experiment: string, { data, steps }: Outcome, interrupted?: boolean): void {
+  result(_experiment: JsonObject, { data, steps }: Outcome, interrupted?: boolean): void {
     try {
       this.results.push(JSON.stringify({ ...data, interrupted, ...(this.withSteps && steps && { steps }) }));
     } catch (error) {
@@ -51,7 +55,7 @@ class JsonReporter implements Reporter {
     }
   }
 
-  fault(_experiment: string, { message, line, column }: Fault, written: boolean): void {
+  fault(_experiment: JsonObject, { message, line, column }: Fault, written: boolean): void {
     this.results.push(JSON.stringify({ error: written ? { message, line, column } : { message } }));
   }
 
@@ -65,12 +69,12 @@ class JsonReporter implements Reporter {
 class TextReporter implements Reporter {
   constructor(
     private readonly file: string | undefined,
-    private readonly withSteps: boolean,
+    private readonly stepsShown: 'all' | 'one-by-one' | 'none',
     private readonly layout: Layout,
   ) {}
 
   unusable(fault: Fault): void {
-    this.fault('', fault, true);
+    this.fault({}, fault, true);
   }
 
   begin({ name, description }: Spec, reading?: string): void {
@@ -80,18 +84,16 @@ class TextReporter implements Reporter {
     print([bold(printable(title)), ...notes, '']);
   }
 
-  result(experiment: string, { view, steps = [] }: Outcome, interrupted?: boolean): void {
-    const title = t(experiments().find(({ name }) => name === experiment)?.title ?? experiment);
-    print([
-      bold(`── ${interrupted ? t('{0}: interrupted, with this much proved', title) : title} ──`),
-      ...drawBlocks(view(), this.layout),
-      ...(this.withSteps ? drawSteps(steps, this.layout) : []),
-      '',
-    ]);
+  result(experiment: JsonObject, { view, steps = [] }: Outcome, interrupted?: boolean): void {
+    const title = t(experiments().find(({ name }) => name === experiment.run)?.title ?? '');
+    const result = drawBlocks(view(), this.layout);
+    print([bold(`── ${interrupted ? t('{0}: interrupted, with this much proved', title) : title} ──`)]);
+    if (this.stepsShown === 'one-by-one' && steps.length > 0 && !interrupted) practise(experiment, steps, this.layout);
+    print([...result, ...(this.stepsShown === 'all' ? drawSteps(steps, this.layout) : []), '']);
   }
 
-  fault(experiment: string, { message, line, column, path, fix }: Fault, written: boolean): void {
-    const place = written ? `${this.file ?? ''}:${line}:${column}` : [experiment, ...path.slice(0, 1)].join(': ');
+  fault({ run }: JsonObject, { message, line, column, path, fix }: Fault, written: boolean): void {
+    const place = written ? `${this.file ?? ''}:${line}:${column}` : [run as string, ...path.slice(0, 1)].join(': ');
     const mend = fix ? `\n  ${fix.label}: "${String(fix.path.at(-1))}": ${JSON.stringify(fix.value)}` : '';
     printError(`${place}: ${message}${mend}`);
   }

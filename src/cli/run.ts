@@ -20,6 +20,7 @@ export const outputFlags: Flags = {
   json: { help: 'Prints one line of JSON for each file.' },
   full: { help: 'Prints long words and large matrices whole.' },
   'no-steps': { help: 'Leaves out the steps.' },
+  practice: { help: 'Hides each step until you press Enter, and the result until the end.' },
 };
 
 export const runCommand: Command = {
@@ -77,17 +78,17 @@ async function runInput(
       ? DEFAULT_EXPERIMENTS
       : [only]
   ).entries()) {
-    const name = isJsonObject(experiment) && typeof experiment.run === 'string' ? experiment.run : '';
+    const asked = isJsonObject(experiment) ? experiment : {};
     const interrupt = (partial: Outcome): void => {
-      reporter.result(name, partial, true);
+      reporter.result(asked, partial, true);
       reporter.end();
       exitWhenPrinted(INTERRUPTED);
     };
     try {
-      reporter.result(name, await runWatched(spec, experiment, settings, interrupt));
+      reporter.result(asked, await runWatched(spec, experiment, settings, interrupt));
     } catch (error) {
       reporter.fault(
-        name,
+        asked,
         faultIn(written ? text : '', written ? placedUnder(['experiments', index], error) : error),
         written,
       );

@@ -8,11 +8,15 @@ import { bold, toned } from './streams';
 const SET_APART: readonly Block['kind'][] = ['matrix', 'table', 'chart', 'tree', 'section'];
 
 export function drawSteps(steps: readonly Step[], layout: Layout): string[] {
-  return steps.flatMap(({ title, why, blocks }, i) => [
-    '',
-    bold(t('Step {0}. {1}', i + 1, plain(title))),
-    ...indented(2, layout, (inner) => [...wrap(plain(why), inner.width), ...drawBlocks(blocks, inner)]),
-  ]);
+  return steps.flatMap((step, i) => [...drawStepTitle(step, i), ...drawStepBody(step, layout)]);
+}
+
+export function drawStepTitle({ title }: Step, index: number): string[] {
+  return ['', bold(t('Step {0}. {1}', index + 1, plain(title)))];
+}
+
+export function drawStepBody({ why, blocks }: Step, layout: Layout): string[] {
+  return indented(2, layout, (inner) => [...wrap(plain(why), inner.width), ...drawBlocks(blocks, inner)]);
 }
 
 export function drawBlocks(blocks: readonly Block[], layout: Layout): string[] {

@@ -11,7 +11,10 @@ export function drawChart({ label, xLabel, series, logScale }: ChartBlock, layou
   const allXs = [...new Set(series.flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
   const mustShow = new Set(marked.flatMap(({ points }) => points.filter(({ y }) => y !== '0').map(({ x }) => x)));
   const stride = layout.full ? 1 : Math.ceil(allXs.length / MAX_CURVE_ROWS);
-  const xs = allXs.filter((x, i) => mustShow.has(x) || (marked.length < series.length && i % stride === 0));
+  // Beside measured points, a curve is wanted only where they are.
+  const measured = series.filter(({ style }) => style === 'points').flatMap(({ points }) => points);
+  const showsCurve = marked.length < series.length && !measured.some(({ low }) => low !== undefined);
+  const xs = allXs.filter((x, i) => mustShow.has(x) || (showsCurve && i % stride === 0));
   const columns = series.map((one) => cellsOf(one, logScale));
   const rows = xs.map((x) => [short(x), ...columns.map((cells) => cells.get(x) ?? '')]);
   return drawTable({ kind: 'table', label, head: [xLabel, ...series.map(({ name }) => plain(name))], rows }, layout);
