@@ -44,7 +44,7 @@ function readLinkedMatrix(field: Field, value: JsonObject, readFile: FileReader)
   if (typeof file !== 'string') throw badKey('file', t('Expected the path of a file, relative to this one.'));
   const text = at('file', () => readFile(file));
   try {
-    return readMatrixText(text, { fileName: file, field }).rows;
+    return readMatrixText(text, { fileName: file, requiredField: field }).rows;
   } catch (error) {
     if (!(error instanceof CosetError)) throw error;
     const { line, column } = lineAndColumn(text, error.place.range?.offset ?? 0);

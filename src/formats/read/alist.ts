@@ -1,0 +1,125 @@
+import { t } from '@vscode/l10n';
+import { CosetError } from '../../core/errors';
+import { checkLength, checkMatrixSize } from '../../core/limits';
+import { numberLinesOf, type NumberLine } from './numberLines';
+import { between, faultAt, type Row, type Written } from './written';
+
+/** Whether a text begins as an alist does: the two sizes, the two largest weights, and a weight for each column. */
+export function looksLikeAlist(text: string): boolean {
+  const lines: NumberLine[] = [];
+  for (const line of numberLinesOf(text)) {
+    if (!line.numbers.every(Number.isInteger)) return false;
+    if (lines.push(line) === 4) break;
+  }
+  if (lines.length < 4) return false;
+  const [sizes, widest, columnWeights, rowWeights] = lines.map(({ numbers }) => numbers);
+  if (sizes.length < 2 || sizes.length > 3 || widest.length !== 2) return false;
+  if (columnWeights.length === sizes[0] && rowWeights.length === sizes[1])
+    return sizes[0] !== 2 || sizes[1] !== 2 || [...numberLinesOf(text)].length === 8;
+  // Long lines of weights are sometimes wrapped.
+  return columnWeights.length > 8 && columnWeights.every((weight) => weight <= widest[0]);
+}
+
+/** MacKay's sparse format, padded or not; with q in the header, each index is followed by a value. */
+export function readAlist(text: string): Written {
+  const numbers = new NumberStream(text);
+  const [columns, height, order] = numbers.header();
+  checkLength(columns);
+  checkMatrixSize(height, columns);
+  numbers.take(2);
+  const [columnWeights, rowWeights] = [numbers.take(columns), numbers.take(height)];
+  const entries = Array.from({ length: height }, () => new Array<number>(columns).fill(0));
+  const valued = order !== undefined && (order !== 2 || numbers.holdsValues(columnWeights[0]));
+  columnWeights.forEach((weight, j) => numbers.list(weight, height, valued, (i, value) => (entries[i][j] = value)));
+  const offsets = entries.map(() => 0);
+  // Some writers leave out the rows, which only repeat the columns.
+  if (!numbers.done()) {
+    rowWeights.forEach((weight, i) => {
+      const disagree = (): CosetError =>
+        faultAt(numbers.offset, t('The row and column lists of the alist disagree about row {0}.', i + 1));
+      numbers.list(weight, columns, valued, (j, value) => {
+        if (entries[i][j] !== value) throw disagree();
+      });
+      if (entries[i].reduce((count, entry) => count + Math.sign(entry), 0) !== weight) throw disagree();
+      offsets[i] = numbers.offset;
+    });
+    if (!numbers.done()) throw faultAt(numbers.offset, t('There are more entries than the header announces.'));
+  }
+  const rows: Row[] = entries.map((row, i) => ({ entries: row, offset: offsets[i] }));
+  return {
+    form: 'file',
+    range: between(0, text.length),
+    rows,
+    label: { role: 'parityCheck', by: 'format', source: 'alist' },
+    field: order === undefined ? undefined : { order, source: `q = ${order}` },
+  };
+}
+
+class NumberStream {
+  offset = 0;
+  private readonly lines: Generator<NumberLine>;
+  private line: readonly number[] = [];
+  private position = 0;
+
+  constructor(private readonly text: string) {
+    this.lines = numberLinesOf(text);
+  }
+
+  header(): number[] {
+    this.peek();
+    const sizes = this.take(this.line.length === 3 ? 3 : 2);
+    if (sizes.includes(0)) throw faultAt(this.offset, t('A matrix needs at least one row and one column.'));
+    return sizes;
+  }
+
+  take(count: number): number[] {
+    return Array.from({ length: count }, () => {
+      const value = this.peek();
+      if (value === undefined)
+        throw faultAt(this.text.trimEnd().length, t('The file ends before the matrix is complete.'));
+      if (!Number.isInteger(value) || value < 0)
+        throw faultAt(this.offset, t('An alist holds only whole numbers from 0 up.'));
+      this.position++;
+      return value;
+    });
+  }
+
+  holdsValues(weight: number): boolean {
+    this.peek();
+    return this.line.filter((value) => value !== 0).length === 2 * weight;
+  }
+
+  /** `weight` indices from 1 to `limit`, after any padding. */
+  list(weight: number, limit: number, valued: boolean, put: (index: number, value: number) => void): void {
+    const seen = new Set<number>();
+    for (let i = 0; i < weight; i++) {
+      if (i === 0) this.done();
+      const [index, value = 1] = this.take(valued ? 2 : 1);
+      if (index < 1 || index > limit || seen.has(index))
+        throw faultAt(this.offset, t('The index {0} is repeated, or is not between 1 and {1}.', index, limit));
+      if (value === 0)
+        throw faultAt(
+          this.offset,
+          t('A listed entry is 0, so the values may be exponents, which an alist does not say.'),
+        );
+      seen.add(index);
+      put(index - 1, value);
+    }
+  }
+
+  /** Passes over padding. */
+  done(): boolean {
+    while (this.peek() === 0) this.position++;
+    return this.peek() === undefined;
+  }
+
+  private peek(): number | undefined {
+    if (this.position >= this.line.length) {
+      const next = this.lines.next();
+      if (next.done) return undefined;
+      ({ numbers: this.line, offset: this.offset } = next.value);
+      this.position = 0;
+    }
+    return this.line[this.position];
+  }
+}

@@ -1,0 +1,91 @@
+import { plainSpelling } from '../../spec/values/expression';
+import { DOTS, GENERATOR, type Entry, type Row } from './written';
+
+export interface CellRow {
+  readonly cells: readonly string[];
+  readonly offset: number;
+  /** Commas, semicolons or the like separate the cells, not just spaces. */
+  readonly delimited: boolean;
+}
+
+const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const ZERO_DOT = /^[.·⋅]$/;
+const TRUTH = /^(?:(true|verdadero)|false|falso)$/i;
+const ELLIPSIS = /\.{3}|[…⋯⋮⋱]/;
+const SYMBOL = /alpha|omega|beta|z\d+|[A-Za-z$]\.1|\p{L}/gu;
+const EXPRESSION = /^[-+(]*[\d$](?:[-+*^(){}\d\u0304$])*$/;
+const RULES = /[|│║¦]/g;
+
+/** The cells of one row. "a + 1" is one cell, "1 -1" is two. */
+export function splitCells(text: string, offset: number): CellRow {
+  if (/^[\d ]*$/.test(text)) return { cells: text.match(/\d+/g) ?? [], offset, delimited: false };
+  if (/^[\d,]*\d$/.test(text)) return { cells: text.split(','), offset, delimited: true };
+  const delimiter =
+    [';', ',', '&'].find((candidate) => text.includes(candidate)) ?? (text.includes('\t\t') ? undefined : '\t');
+  const pieces = delimiter ? text.split(delimiter).map(unquoted) : [];
+  // Tabs and spaces may be mixed.
+  if (pieces.length > 1 && (delimiter !== '\t' || !pieces.some((piece) => /^\d+ +\d/.test(piece)))) {
+    const cells = pieces.flatMap((piece) => (/\d\s*\|\s*\d/.test(piece) ? piece.split(RULES).map(unquoted) : piece));
+    while (cells.at(-1) === '') cells.pop();
+    return { cells, offset, delimited: true };
+  }
+  const joined = text
+    .replace(RULES, ' ')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?(\*+|\^) ?| ([+-]) |(\+) /g, '$1$2$3');
+  return {
+    cells: joined
+      .split(' ')
+      .map(unquoted)
+      .filter((cell) => cell !== ''),
+    offset,
+    delimited: false,
+  };
+}
+
+function unquoted(cell: string): string {
+  return cell
+    .trim()
+    .replace(/^=?["'`$]+(?!\.1)(.*?)["'`$]*$/, '$1')
+    .trim();
+}
+
+export function entryOf(cell: string): Entry {
+  if (cell.length === 1 && cell >= '0' && cell <= '9') return cell.charCodeAt(0) - 48;
+  if (NUMBER.test(cell)) return Number(cell.replace(',', '.')) + 0;
+  if (ZERO_DOT.test(cell)) return 0;
+  const truth = TRUTH.exec(cell);
+  if (truth) return truth[1] ? 1 : 0;
+  return ELLIPSIS.test(cell) ? DOTS : cell.replace(/[A-Za-z$]\.1\b/g, GENERATOR);
+}
+
+/** Whether a cell is a number, dots, or an expression in one symbol. */
+export function isEntry(cell: string): boolean {
+  const entry = entryOf(cell);
+  if (typeof entry === 'number' || entry === DOTS) return true;
+  if (cell.length > 400 || /\p{L}{2}|\p{L}\d/u.test(cell.replace(/alpha|omega|beta|z\d+/g, 'a'))) return false;
+  const symbols = new Set(cell.match(SYMBOL)?.map((symbol) => symbol[0]));
+  return symbols.size === 1 && EXPRESSION.test(plainSpelling(cell).replace(SYMBOL, '$').replaceAll(' ', ''));
+}
+
+/** `order` is that of the field, if known; it settles whether "10" is one entry or two. */
+export function rowsOf(lines: readonly CellRow[], order?: number): Row[] {
+  const runs = areDigitRuns(lines, order);
+  return lines.map(({ cells, offset }) => ({ entries: (runs ? [...cells.join('')] : cells).map(entryOf), offset }));
+}
+
+function areDigitRuns(lines: readonly CellRow[], order: number | undefined): boolean {
+  const someCell = (test: (cell: string) => boolean): boolean => lines.some(({ cells }) => cells.some(test));
+  if (!someCell((cell) => cell.length > 1 && /^\d+$/.test(cell))) return false;
+  if (someCell((cell) => !/^[\dA-Za-z]+$/.test(cell))) return false;
+  if (order !== undefined && order > 10 && !someCell((cell) => !(Number(cell) < order))) return false;
+  if (lines.every(({ cells }) => cells.length === 1)) return true;
+  if (lines.some(({ delimited }) => delimited)) return false;
+  // Groups such as "1000 110" have the same lengths in every row.
+  const pattern = ({ cells }: CellRow): string => cells.map((cell) => cell.length).join();
+  const first = pattern(lines[0]);
+  const regular = lines.every((line) => pattern(line) === first);
+  if (someCell((cell) => /^0\d\d/.test(cell))) return true;
+  const binary = !someCell((cell) => /[^01]/.test(cell));
+  return regular && ((order !== undefined && order <= 10) || (binary && someCell((cell) => /^0\d|\d{3}/.test(cell))));
+}

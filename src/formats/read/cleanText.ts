@@ -1,0 +1,47 @@
+import type { TextRange } from '../../core/errors';
+
+export interface CleanText {
+  readonly text: string;
+  /** Where a range of `text` was in the original. */
+  original(range: TextRange): TextRange;
+}
+
+const PROMPT =
+  /^[ \t]*(?:gap>|brk>|sage:|\.{4}:|julia>|octave(?::\d+)?>|>{1,3}|(?:In |Out)\[\d+\]:| {3}\.{3}:)(?=\s|$)/gm;
+const WRAP = /(?<!\\)\\\r?\n/g;
+
+/** One spelling for line ends, spaces, signs and quotes; prompts become spaces, and lines that GAP wrapped are joined. */
+export function cleanText(original: string): CleanText {
+  const joints: { at: number; removed: number }[] = [];
+  let removed = 0;
+  const joined = original.replace(WRAP, (wrap, offset: number) => {
+    joints.push({ at: offset - removed, removed: (removed += wrap.length) });
+    return '';
+  });
+  let text = joined
+    .replace(/\r+\n/g, (end) => '\n'.padStart(end.length))
+    .replace(/[\r\f\u0085\u2028\u2029]/g, '\n')
+    .replace(/[\u00a0\u2000-\u200f\u202f\u2060\u3000\ufeff]/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+  if (/^[ \t]*>>> /m.test(text)) text = text.replace(/^\.\.\. /gm, '    ');
+  text = text.replace(PROMPT, (prompt) => ' '.repeat(prompt.length));
+  const back = (offset: number): number => offset + (joints[lastIndexUpTo(joints, offset)]?.removed ?? 0);
+  return {
+    text,
+    original: ({ offset, length }) => ({ offset: back(offset), length: back(offset + length) - back(offset) }),
+  };
+}
+
+/** In a list sorted by `at`; -1 if every item comes later. */
+export function lastIndexUpTo(items: readonly { readonly at: number }[], offset: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle].at <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}

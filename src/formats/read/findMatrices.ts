@@ -1,0 +1,107 @@
+import { t } from '@vscode/l10n';
+import type { ReadOptions } from '../reading';
+import { looksLikeAlist, readAlist } from './alist';
+import { FieldMentions } from './fieldMentions';
+import { captionBefore, labelOfName } from './labels';
+import { findLatexMatrices } from './latex';
+import { looksLikeMatrixMarket, readMatrixMarket } from './matrixMarket';
+import { findRowMatrices } from './rowBlocks';
+import { scanSource } from './source/scan';
+import { withoutTex } from './tex';
+import { between, endOf, filledRows, joinSideways, type Written } from './written';
+
+export interface Findings {
+  /** In the order of the text. */
+  readonly matrices: readonly Written[];
+  readonly mentions: FieldMentions;
+}
+
+/** Whether the whole text is one matrix in a file format. */
+export function isMatrixFile(text: string, { fileName = '' }: ReadOptions): boolean {
+  return (
+    looksLikeMatrixMarket(text) ||
+    looksLikeAlist(text) ||
+    (/\.alist$/i.test(fileName) && /^\s*\d+[ \t]+\d+(?:[ \t]+\d+)?\s*\n\s*\d+[ \t]+\d+\s*\n/.test(text))
+  );
+}
+
+export function findMatrices(text: string, options: ReadOptions): Findings {
+  if (isMatrixFile(text, options)) {
+    const matrix = looksLikeMatrixMarket(text) ? readMatrixMarket(text) : readAlist(text);
+    return { matrices: [matrix], mentions: new FieldMentions(text, []) };
+  }
+  const source = scanSource(text, options);
+  const mentions = new FieldMentions(text, source.fields);
+  const orderAt = (start: number, end: number): number | undefined =>
+    (options.field ?? options.requiredField)?.order ?? mentions.fieldFor(between(start, end))?.order;
+  const latex = findLatexMatrices(text, orderAt);
+  const inSource = apartFrom(source.matrices, latex);
+  // "G = [1 0 1]" may be only the first of several printed rows.
+  const taken = inOrder([...latex, ...inSource.filter(({ rows, field }) => rows.length !== 1 || field)]);
+  const inRows = findRowMatrices({ text, taken: taken.map(({ range }) => range), orderAt });
+  const several = inRows.filter(({ rows }) => rows.length > 1);
+  const single = inRows.filter(({ rows }) => rows.length <= 1);
+  const all = inOrder([...latex, ...apartFrom(inSource, several), ...several, ...apartFrom(single, inSource)]);
+  const captioned = all.map((matrix, i) =>
+    withCaption(text, matrix, i === 0 ? 0 : Math.min(endOf(all[i - 1].range), matrix.range.offset)),
+  );
+  return { matrices: captioned.map((matrix) => withIdentity(text, matrix)), mentions };
+}
+
+function inOrder(matrices: Written[]): Written[] {
+  return matrices.sort((a, b) => a.range.offset - b.range.offset);
+}
+
+/** Both lists are in order. */
+function apartFrom(matrices: readonly Written[], others: readonly Written[]): Written[] {
+  let next = 0;
+  return matrices.filter(({ range }) => {
+    while (next < others.length && endOf(others[next].range) <= range.offset) next++;
+    return next === others.length || others[next].range.offset >= endOf(range);
+  });
+}
+
+function withCaption(text: string, matrix: Written, floor: number): Written {
+  const noted = withParentNote(text, matrix);
+  if (matrix.label) return noted;
+  const caption = captionBefore(text, matrix.range.offset, floor);
+  const name = matrix.name ?? caption.name;
+  return { ...noted, name, label: (name === undefined ? undefined : labelOfName(name)) ?? caption.label };
+}
+
+/** In Grassl's tables, later steps puncture or shorten the code of the stored matrix. */
+function withParentNote(text: string, matrix: Written): Written {
+  const end = endOf(matrix.range);
+  if (matrix.form !== 'rows' || !/\n\s*\[\d+\]:\s+\[\d+, \d+/.test(text.slice(end, end + 200))) return matrix;
+  const note = t('Later steps of the construction make another code from this one; they are not carried out.');
+  return { ...matrix, notes: [...(matrix.notes ?? []), note] };
+}
+
+/** "G = [I | A], where A = …" writes out only A. */
+function withIdentity(text: string, matrix: Written): Written {
+  const { name, rows, range, fault } = matrix;
+  if (name === undefined || fault || labelOfName(name) || rows.length > 1024 || !/^\w+$/.test(name)) return matrix;
+  const [before, after] = [
+    text.slice(Math.max(0, range.offset - 500), range.offset),
+    text.slice(endOf(range), endOf(range) + 300),
+  ];
+  const unit = String.raw`I(?:d|_?\d+|_[a-z]|_\{[^{}]*\})?`;
+  const pattern = new RegExp(
+    String.raw`\b([GH]) ?:?= ?[[(] ?(?:(${unit}) ?[|,: ] ?${name}|${name} ?[|,: ] ?${unit}) ?[\])]`,
+  );
+  const found =
+    name === 'parity_submatrix'
+      ? ['G = [I | P]', 'G', 'I']
+      : pattern.exec(withoutTex(`${before}\n${after}`).replace(/\s+/g, ' '));
+  if (!found) return matrix;
+  const identity = filledRows(rows.length, rows.length, (i, j) => (i === j ? 1 : 0), range.offset);
+  return {
+    ...matrix,
+    name: found[1],
+    rows: joinSideways(found[2] ? [identity, rows] : [rows, identity]).map((row, i) => ({
+      ...row,
+      offset: rows[i].offset,
+    })),
+    label: { role: found[1] === 'G' ? 'generator' : 'parityCheck', by: 'call', source: found[0] },
+  };
+}

@@ -1,0 +1,106 @@
+import { t } from '@vscode/l10n';
+import { rank } from '../../core/algebra/elimination';
+import type { Field } from '../../core/algebra/field';
+import { transpose, type Matrix } from '../../core/algebra/matrix';
+import { CosetError } from '../../core/errors';
+import { checkLength, checkMatrixSize } from '../../core/limits';
+import type { MatrixReading, MatrixRole, ReadOptions } from '../reading';
+import { chooseField } from './chooseField';
+import { readEntries, survey } from './entries';
+import type { FieldMentions } from './fieldMentions';
+import { excerpt, raggedFault, widthOf, type Label, type Written } from './written';
+
+const MAX_RANK_WORK = 2 ** 28;
+
+export interface Interpretation extends MatrixReading {
+  /** The text names the field. */
+  readonly fieldIsNamed: boolean;
+}
+
+/** Settles the field, the entries and the role of a written matrix, and says how. */
+export function interpret(
+  text: string,
+  matrix: Written,
+  mentions: FieldMentions,
+  options: ReadOptions,
+): Interpretation {
+  try {
+    return interpretUnplaced(text, matrix, mentions, options);
+  } catch (error) {
+    if (!(error instanceof CosetError) || error.place.range) throw error;
+    throw new CosetError(error.message, { range: matrix.range });
+  }
+}
+
+function interpretUnplaced(
+  text: string,
+  matrix: Written,
+  mentions: FieldMentions,
+  options: ReadOptions,
+): Interpretation {
+  if (matrix.fault) throw matrix.fault;
+  const entries = survey(text, matrix);
+  const ragged = raggedFault(matrix.rows);
+  if (ragged) throw ragged;
+  if (widthOf(matrix.rows) === 0) throw new CosetError(t('A matrix needs at least one row and one column.'));
+  checkMatrixSize(matrix.rows.length, widthOf(matrix.rows));
+  const choice = chooseField(text, matrix, entries, mentions, options);
+  const { field } = choice;
+  const written = readEntries(text, matrix, entries, choice);
+  const role = options.role ?? matrix.label?.role ?? 'generator';
+  const { transposed, reason } = orientation(field, written, matrix.label, options);
+  const rows = transposed ? transpose(written) : written;
+  checkLength(rows[0].length);
+  const statement = [
+    roleSentence(role, rows, options.role ? 'chosen' : matrix.label),
+    reason ?? [],
+    choice.reasons,
+    matrix.notes ?? [],
+  ];
+  return {
+    rows,
+    field,
+    role,
+    transposed,
+    range: matrix.range,
+    name: matrix.name,
+    statement: statement.flat().join(' '),
+    fieldIsNamed: choice.isNamed,
+  };
+}
+
+function roleSentence(role: MatrixRole, rows: Matrix, label: Label | 'chosen' | undefined): string {
+  const size = `${rows.length} × ${rows[0].length}`;
+  const read =
+    role === 'generator' ? t('Read as a {0} generator matrix G', size) : t('Read as a {0} parity-check matrix H', size);
+  if (label === 'chosen') return t('{0}, as chosen.', read);
+  if (!label) return t('{0}, since nothing says whether it is G or H.', read);
+  const source = excerpt(label.source);
+  if (label.by === 'name') return t('{0}, since it is called {1}.', read, source);
+  if (label.by === 'format') return t('{0}, as is usual in the {1} format.', read, source);
+  return t('{0}, from "{1}".', read, source);
+}
+
+/** Independent columns, read as they stand, give only the whole space or the zero code, which nobody names G or H. */
+function orientation(
+  field: Field,
+  rows: Matrix,
+  label: Label | undefined,
+  options: ReadOptions,
+): { transposed: boolean; reason?: string } {
+  if (options.transpose !== undefined)
+    return {
+      transposed: options.transpose,
+      reason: options.transpose ? t('Its columns are taken as the rows, as chosen.') : undefined,
+    };
+  const [height, width] = [rows.length, rows[0].length];
+  if (label?.ofTranspose && height >= width)
+    return { transposed: true, reason: t('That is the name of a transpose, so its columns are taken as the rows.') };
+  if (height <= width) return { transposed: false };
+  if (label && label.by !== 'call' && height * width * width <= MAX_RANK_WORK && rank(field, rows) === width)
+    return {
+      transposed: true,
+      reason: t('It is written {0} × {1} with independent columns, so those are taken as the rows.', height, width),
+    };
+  return { transposed: false, reason: t('It has more rows than columns; if the words are its columns, transpose it.') };
+}

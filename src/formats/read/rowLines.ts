@@ -1,0 +1,133 @@
+import { entryOf, isEntry, splitCells, type CellRow } from './cells';
+import { linesOf, type TextLine } from './numberLines';
+import { withoutTex } from './tex';
+import { DOTS } from './written';
+
+/** What a line of plain text is to a matrix written as bare rows. */
+export type Line = TextLine &
+  (
+    | { readonly kind: 'blank' | 'comment' | 'rule' | 'columns' }
+    | { readonly kind: 'words'; readonly cells: readonly string[] }
+    | RowLine
+  );
+
+export interface RowLine extends TextLine {
+  readonly kind: 'row';
+  /** More than one where semicolons or slashes separate rows. */
+  readonly rows: readonly CellRow[];
+  /** Of the row's last character, before any comment. */
+  readonly end: number;
+  /** Every cell but a leading label is an entry. */
+  readonly clean: boolean;
+  /** It comes after "G =". */
+  readonly named: boolean;
+  /** Its brackets leave a list open, or close one that it did not open. */
+  readonly unbalanced: boolean;
+}
+
+const BLANK = /^[\s,;"]*$/;
+const RULE = /^[-\s+|:=─━┼┬┴├┤┌┐└┘╭╮╰╯_[\]⎡⎤⎢⎥⎣⎦⎛⎞⎜⎟⎝⎠]*$/;
+const COMMENT = /^\s*(?:#|%|\/\/)/;
+const COLUMNS = /^\s*Columns? \d+(?: (?:through|to|and) \d+)?:?\s*$/;
+const NAME = /^\s*\p{L}[\p{L}\d_^']{0,30}\s*(?::?=|:)\s*(?:"""|''')?/u;
+const OPENING = /^(?:[ [{⎡⎢⎣⎛⎜⎝│]|\((?![^()]*\)[\^*\p{L}]))+/u;
+const CLOSING = /[\s\]})⎤⎥⎦⎞⎟⎠│,;\\]/;
+const ROW_LABEL = /^(?:\p{L}{1,8}[ _]?\d{1,6}:?|\p{L}{2,12}:?)$/u;
+
+export function* classifyLines(text: string): Generator<Line> {
+  for (const line of linesOf(text)) yield classify(line);
+}
+
+function classify(line: TextLine): Line {
+  const { text, offset } = line;
+  if (BLANK.test(text)) return { ...line, kind: 'blank' };
+  if (RULE.test(text)) return { ...line, kind: 'rule' };
+  if (COMMENT.test(text)) return { ...line, kind: 'comment' };
+  if (COLUMNS.test(text)) return { ...line, kind: 'columns' };
+  const name = NAME.exec(text)?.[0] ?? '';
+  const commentAt = text.search(/#|%|\/\/|\swhere\s|"""\)*\s*$|'''\)*\s*$/);
+  const written = text.slice(name.length, commentAt < name.length ? undefined : commentAt).trimEnd();
+  const content = withoutBrackets(written);
+  const start = offset + name.length + written.length - written.trimStart().length;
+  const rows =
+    /^\s*\|.*\|.*\|/.test(written) &&
+    /^(?:\s*\|[^|]*)+\|$/.test(written.slice(-200).replace(/^[^|]*/, '')) &&
+    !/\d\s+\d/.test(written)
+      ? [tableRow(written.trim(), start)]
+      : splitRows(content).map((row) => splitCells(row, start));
+  const cells = rows.length === 1 ? rows[0].cells : rows.flatMap((row) => row.cells);
+  const verdict = judge(cells, rows[0].delimited);
+  if (verdict === 'words') return { ...line, kind: 'words', cells };
+  const unbalanced = written.replace(/[^[{]/g, '').length !== written.replace(/[^\]}]/g, '').length;
+  return {
+    ...line,
+    kind: 'row',
+    rows,
+    end: offset + name.length + written.length,
+    clean: verdict === 'clean',
+    named: name !== '',
+    unbalanced,
+  };
+}
+
+function withoutBrackets(written: string): string {
+  const opened = written.replace(OPENING, '');
+  let end = opened.length;
+  while (end > 0 && CLOSING.test(opened[end - 1])) end--;
+  // The parenthesis of an entry such as "a^(-1)" is its own.
+  if (opened.lastIndexOf('(', end) > opened.lastIndexOf(')', end - 1) && opened[end] === ')') end++;
+  return opened.slice(0, end);
+}
+
+/** "1 0 1; 0 1 1" and "101 / 011" are two rows; "1;0;1" and "1,0;0,0", with decimal commas, are one. */
+function splitRows(content: string): string[] {
+  if (content.includes(' / ')) return content.split(' / ');
+  const pieces = content.includes(';') ? content.split(';') : [];
+  return pieces.some((piece) => /\d\s+\d|,.*,|^\s*0\d\d|^\d,[1-9]$/.test(piece)) &&
+    pieces.every((piece) => /\d/.test(piece)) &&
+    !pieces.some((piece) => /^\d$/.test(piece.trim()))
+    ? pieces
+    : [content];
+}
+
+function tableRow(written: string, offset: number): CellRow {
+  const cells = written
+    .slice(1, -1)
+    .split('|')
+    .map((cell) =>
+      withoutTex(cell)
+        .replace(/\*\*|`/g, '')
+        .trim(),
+    );
+  return { cells, offset, delimited: cells.every((cell) => !/^0\d|^[01]{3}/.test(cell)) };
+}
+
+/** A row with a slip in it is still a row: passing over it would silently give another matrix. */
+function judge(cells: readonly string[], delimited: boolean): 'clean' | 'faulty' | 'words' {
+  const filled = cells.filter((cell) => cell !== '');
+  if (filled.length === 0) return 'words';
+  const labelled = filled.length > 2 && ROW_LABEL.test(filled[0]) && !isEntry(filled[0]);
+  let [numbers, others] = [0, 0];
+  const symbols = new Set<string>();
+  for (const cell of labelled ? filled.slice(1) : filled) {
+    const entry = entryOf(cell);
+    if (typeof entry === 'number' || entry === DOTS) numbers++;
+    else if (isEntry(cell)) symbols.add(/[\p{L}$]/u.exec(cell)?.[0] ?? '');
+    else others++;
+  }
+  if (
+    others === 0 &&
+    (numbers > 0 ? symbols.size <= 2 || numbers > symbols.size : symbols.size === 1 && filled.length > 1)
+  )
+    return 'clean';
+  if (numbers >= 2 && numbers >= (delimited ? others : 2 * others)) return 'faulty';
+  const isMistypedRun =
+    filled.length === 1 &&
+    /^[\dA-Za-z?]{4,}$/.test(filled[0]) &&
+    filled[0].replace(/\d/g, '').length * 4 <= filled[0].length;
+  return isMistypedRun ? 'faulty' : 'words';
+}
+
+export function isRowLabel(cell: string): boolean {
+  return ROW_LABEL.test(cell) && !isEntry(cell);
+}

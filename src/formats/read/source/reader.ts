@@ -1,0 +1,233 @@
+import { CosetError } from '../../../core/errors';
+import { between, DOTS, excerpt, GENERATOR, PRIMITIVE, widthOf, type Entry, type NamedField } from '../written';
+import { fieldCall, finiteField, residues } from './fieldCalls';
+import { Allowance, blocksOf, gridOf, joined, sizeOf, transposed } from './grids';
+import { listValue } from './lists';
+import { inSpace, matrixCall, reducedModulo } from './matrixCalls';
+import { itemsOf, type ListNode, type Node } from './syntax';
+import { integerOf, opaque, scalar, type Arguments, type Grid, type Scalar, type Value } from './values';
+
+const MAX_ENTRY_LENGTH = 2000;
+const MIN_ALLOWANCE = 2 ** 21;
+const TYPE_NAME = /^(?:U?Int\d*|Bool|Float\d*|Any)$/;
+
+/**
+ * Tells what an expression of a program stands for, where its form alone says so: literals, the names given to them, and
+ * a fixed list of calls that wrap, join or transpose. Nothing is run; all else is opaque.
+ */
+export class SourceReader {
+  readonly names = new Map<string, Value>();
+  readonly allowance: Allowance;
+  /** The statement assigns with ":=". */
+  isMagma = false;
+
+  constructor(
+    private readonly text: string,
+    readonly isMatlab: boolean,
+  ) {
+    this.allowance = new Allowance(MIN_ALLOWANCE + 2 * text.length);
+  }
+
+  valueOf(node: Node): Value {
+    try {
+      return this.known(node) ?? opaque(between(node.start, node.end), []);
+    } catch (error) {
+      if (!(error instanceof CosetError)) throw error;
+      const range = between(node.start, node.end);
+      return { kind: 'opaque', range, parts: [range], fault: error };
+    }
+  }
+
+  private known(node: Node): Value | undefined {
+    const range = between(node.start, node.end);
+    switch (node.kind) {
+      case 'number':
+        return { kind: 'scalar', entry: Number(node.text.replaceAll('_', '')), digits: node.text };
+      case 'string':
+        return { kind: 'text', text: node.text, offset: node.start };
+      case 'dots':
+        return scalar(DOTS);
+      case 'name':
+        return this.named(node.text);
+      case 'list':
+        return listValue(node, this);
+      case 'member':
+        return this.member(node.head, node.text, node);
+      case 'call':
+        return this.call(node.head, node.list, node);
+      case 'index':
+        return this.index(node.head, node.list, node);
+      case 'unary': {
+        const operand = this.valueOf(node.operand);
+        if (node.operator === "'") return this.transposed(operand) ?? opaque(range, [operand]);
+        return node.operator === '+' ? operand : (this.combine('*', scalar(-1), operand) ?? opaque(range, [operand]));
+      }
+      case 'binary': {
+        const [left, right] = [this.valueOf(node.left), this.valueOf(node.right)];
+        return this.combine(node.operator, left, right) ?? opaque(range, [left, right]);
+      }
+      case 'keyword':
+      case 'unknown':
+        return undefined;
+    }
+  }
+
+  private named(name: string): Value {
+    if (/^(?:true|false)$/i.test(name)) return scalar(Number(/^t/i.test(name)));
+    const order = /^GF_?(\d+)$/.exec(name)?.[1];
+    return (
+      this.names.get(name) ??
+      (order ? { kind: 'field', field: { order: Number(order), source: name, conwayByDefault: true } } : scalar(name))
+    );
+  }
+
+  private member(headNode: Node, name: string, { start, end }: Node): Value | undefined {
+    if (headNode.kind === 'name' && /^(?:self|this|cls|galois)$/.test(headNode.text)) return this.named(name);
+    const head = this.valueOf(headNode);
+    const field = head.kind === 'field' ? head.field : undefined;
+    if (name === '1') return scalar(GENERATOR, field);
+    if (name === 'primitive_element' && field) return scalar(PRIMITIVE, field);
+    if (name === 'shape' && head.kind === 'grid')
+      return {
+        kind: 'grid',
+        flat: true,
+        parts: [],
+        rows: [{ entries: [head.rows.length, widthOf(head.rows)], offset: start }],
+      };
+    return (name === 'T' ? this.transposed(head) : undefined) ?? opaque(between(start, end), [head]);
+  }
+
+  private transposed(value: Value): Grid | undefined {
+    if (value.kind !== 'grid') return undefined;
+    this.allowance.spend(sizeOf(value));
+    return transposed(value);
+  }
+
+  private call(headNode: Node, list: ListNode, { start, end }: Node): Value {
+    const range = between(start, end);
+    const keywords = new Map<string, Value>();
+    const values: Value[] = [];
+    for (const item of itemsOf(list)) {
+      if (typeof item !== 'number' && item.kind === 'keyword') keywords.set(item.text, this.valueOf(item.value));
+      else values.push(typeof item === 'number' ? scalar(item) : this.valueOf(item));
+    }
+    const callee = this.text.slice(Math.max(headNode.start, headNode.end - 60), headNode.end);
+    const owner = headNode.kind === 'member' ? this.valueOf(headNode.head) : undefined;
+    // A module such as np is only a name; anything else owns the method.
+    if (owner && owner.kind !== 'scalar' && !(owner.kind === 'opaque' && owner.parts.length === 0))
+      values.unshift(owner);
+    const args: Arguments = {
+      values,
+      keywords,
+      range,
+      source: excerpt(this.text.slice(start, Math.min(end, start + 200))),
+    };
+    const head =
+      headNode.kind !== 'member'
+        ? this.valueOf(headNode)
+        : /^GF\w/.test(headNode.text) || /^(?:self|this)\./.test(callee)
+          ? this.named(headNode.text)
+          : undefined;
+    const name = headNode.kind === 'name' || headNode.kind === 'member' ? headNode.text : '';
+    return (
+      this.applied(name, head, args, callee) ??
+      opaque(range, [...(head?.kind === 'opaque' ? [head] : []), ...values, ...keywords.values()])
+    );
+  }
+
+  private applied(name: string, head: Value | undefined, args: Arguments, callee: string): Value | undefined {
+    const [first] = args.values;
+    const grid = gridOf(first);
+    const makesField = /^(?:GF|FiniteField|GaloisField|Field|finite_field)$/.test(name);
+    if (head?.kind === 'field' && grid) return inSpace(head, grid, true);
+    if (head?.kind === 'field' && first?.kind === 'scalar' && !(makesField && head.field.reducesIntegers))
+      return { ...first, field: head.field };
+    if (makesField && grid) {
+      const order = integerOf(args.keywords.get('order'));
+      return order === undefined
+        ? { ...grid, needsField: true }
+        : { ...grid, field: { order, source: `order=${order}`, conwayByDefault: true } };
+    }
+    if (makesField) return finiteField(args, callee.startsWith('galois') || args.keywords.has('irreducible_poly'));
+    if (head?.kind === 'grid') return undefined;
+    const [value, modulus] = args.values.map(integerOf);
+    if (name === 'Mod' && value !== undefined && modulus !== undefined)
+      return scalar(value, residues(modulus, args.source));
+    const key = name.toLowerCase().replaceAll('_', '');
+    return fieldCall(key, args) ?? matrixCall(key, args, { allowance: this.allowance, isMagma: this.isMagma, callee });
+  }
+
+  private index(headNode: Node, list: ListNode, { start, end }: Node): Value {
+    const [head, inner] = [this.valueOf(headNode), this.valueOf(list)];
+    const name = headNode.kind === 'name' || headNode.kind === 'member' ? headNode.text : '';
+    const blocks = blocksOf(inner);
+    if (name === 'c_' && blocks)
+      return joined(
+        blocks.map((block) => (block.flat ? transposed(block) : block)),
+        'sideways',
+        this.allowance,
+      );
+    if (name === 'r_' && blocks?.every(({ flat }) => !flat)) return joined(blocks, 'down', this.allowance);
+    if (inner.kind === 'grid') {
+      const [position, ...more] = inner.rows[0].entries;
+      if (name === 'shape' && head.kind === 'grid' && (position === 0 || position === 1))
+        return scalar(head.rows[0].entries[position]);
+      // Any root of the modulus gives the same code.
+      if (head.kind === 'scalar' && head.entry === GENERATOR && more.length === 0) return head;
+      if (TYPE_NAME.test(name)) return inner;
+      if (head.kind === 'field') return inSpace(head, inner, false);
+    }
+    return opaque(between(start, end), [head]);
+  }
+
+  private combine(operator: string, left: Value, right: Value): Value | undefined {
+    if (left.kind === 'scalar' && right.kind === 'scalar') return combineScalars(operator, left, right);
+    if (operator === '!' && left.kind === 'field')
+      return right.kind === 'grid'
+        ? inSpace(left, right, false)
+        : right.kind === 'scalar'
+          ? { ...right, field: left.field }
+          : undefined;
+    if ((operator === '%' || operator === 'mod') && left.kind === 'grid') return reducedModulo(left, right);
+    if (operator === '^' && right.kind === 'scalar' && right.entry === 'T') return this.transposed(left);
+    if (operator !== '*') return undefined;
+    if (left.kind === 'grid' && right.kind === 'scalar') return scaled(left, right);
+    return left.kind === 'scalar' && right.kind === 'grid' ? scaled(right, left) : undefined;
+  }
+}
+
+/** In Python a list times an integer repeats it, so only a sign or an element of a field counts as a factor. */
+function scaled(grid: Grid, { entry, field, symbol }: Scalar): Grid | undefined {
+  if (typeof entry === 'number' ? Math.abs(entry) !== 1 && !field : !field && !entry.includes('Z(')) return undefined;
+  const factor = entry === 1 ? grid.factor : grid.factor === undefined ? `${entry}` : `(${grid.factor})*(${entry})`;
+  if ((factor?.length ?? 0) > MAX_ENTRY_LENGTH) return undefined;
+  return { ...grid, factor, field: wider(grid.field, field), symbol: grid.symbol ?? symbol };
+}
+
+/** A field that has its modulus, or is the larger, says more. */
+function wider(a: NamedField | undefined, b: NamedField | undefined): NamedField | undefined {
+  return a && (!b || a.modulus || a.order >= b.order) ? a : b;
+}
+
+function combineScalars(written: string, left: Scalar, right: Scalar): Scalar | undefined {
+  const operator = written === '**' ? '^' : written;
+  if (!'+-*/^'.includes(operator)) return undefined;
+  const [a, b] = [left.entry, right.entry];
+  const common = {
+    kind: 'scalar',
+    field: wider(left.field, right.field),
+    symbol: left.symbol ?? right.symbol,
+  } as const;
+  // With a field attached, an integer is an element, and its arithmetic is the field's.
+  if (typeof a === 'number' && typeof b === 'number' && operator !== '/' && !common.field) {
+    const result = operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a ** b;
+    return { ...common, entry: result + 0 };
+  }
+  const grouped = (entry: Entry): string =>
+    /^(?:[\p{L}\d$§]+|Z\(\d+\))$/u.test(String(entry)) ? String(entry) : `(${entry})`;
+  const entry =
+    operator === '+'
+      ? `${a}+${String(b).startsWith('-') ? grouped(b) : b}`
+      : `${operator === '-' ? a : grouped(a)}${operator}${grouped(b)}`;
+  return entry.length > MAX_ENTRY_LENGTH ? undefined : { ...common, entry };
+}

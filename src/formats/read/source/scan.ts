@@ -1,0 +1,243 @@
+import { t } from '@vscode/l10n';
+import { CosetError, type TextRange } from '../../../core/errors';
+import type { ReadOptions } from '../../reading';
+import type { Mention } from '../fieldMentions';
+import { labelOfName } from '../labels';
+import { between, excerpt, faultAt, GENERATOR, isRectangular, widthOf, type Written } from '../written';
+import { gridOf, reshaped } from './grids';
+import { Parser } from './parser';
+import { SourceReader } from './reader';
+import type { Node } from './syntax';
+import { targetBefore, type Target } from './targets';
+import { integerOf, opaque, scalar, type Grid, type Value } from './values';
+
+export interface SourceFindings {
+  readonly matrices: readonly Written[];
+  readonly fields: readonly Mention[];
+}
+
+/** An assignment, a macro, a call, or a bracket that may open a matrix. */
+const ANCHOR =
+  /(:=|<-|(?<![=<>!+*/^&|~%-])=(?![=>])|(?<=["'\p{L}]):(?=\s*\[))|#define\s+(\w+)\s+\(?(\d+)|(?<![\p{L}\d_.\\])[\p{L}_][\p{L}\d_.]{0,60}(?=\(|\s?<[^-]|!)|\[(?![\d ,]*\])|[{(](?=\s*[-{("'\d])/gu;
+const MUTATION = /\.(?:swap_|rescale_|add_multiple|set_|permute_|echelonize|append$|insert$|extend$)/;
+const MAX_MATRICES = 10_000;
+
+/** The matrices and fields that a program, or a transcript of one, writes down. */
+export function scanSource(text: string, { fileName = '', language = '' }: ReadOptions): SourceFindings {
+  const isMatlab = (/\.(?:m|mlx)$/i.test(fileName) || /^(?:matlab|octave)$/.test(language)) && !/:=|\{\s*\{/.test(text);
+  return new Scan(text, isMatlab).run();
+}
+
+class Scan {
+  private readonly parser: Parser;
+  private readonly reader: SourceReader;
+  private readonly matrices: Written[] = [];
+  private readonly fields: Mention[] = [];
+  /** Where in `matrices` a literal's rows, and a name, first went. */
+  private readonly places = new Map<Grid['rows'] | string, number>();
+
+  constructor(
+    private readonly text: string,
+    isMatlab: boolean,
+  ) {
+    this.parser = new Parser(text, isMatlab);
+    this.reader = new SourceReader(text, isMatlab);
+    this.reader.isMagma = text.includes(':=');
+  }
+
+  run(): SourceFindings {
+    const anchor = new RegExp(ANCHOR);
+    for (let match; (match = anchor.exec(this.text)) && this.matrices.length < MAX_MATRICES;) {
+      const [found, sign, macro, size] = match;
+      if (macro) {
+        this.reader.names.set(macro, scalar(Number(size)));
+        continue;
+      }
+      const target = sign ? targetBefore(this.text, match.index) : undefined;
+      if (sign && !target) continue;
+      if (MUTATION.test(found)) this.noteChange(found.split('.')[0]);
+      const { end, settled } = this.statement(sign ? anchor.lastIndex : match.index, target);
+      // What is not understood may still hold a matrix. Looking inside stops before it gets quadratic.
+      if (settled || this.parser.work > 8 * this.text.length + 10_000)
+        anchor.lastIndex = Math.max(anchor.lastIndex, end);
+    }
+    return { matrices: this.matrices, fields: this.fields };
+  }
+
+  private statement(start: number, target: Target | undefined): { end: number; settled: boolean } {
+    const node = this.parser.parse(start);
+    if (node.kind === 'failure')
+      return { end: node.end, settled: node.unclosed !== undefined && this.refuseUnclosed(start, node.end, target) };
+    const range = between(node.start, node.end);
+    const value = this.sized(this.reader.valueOf(node), target, range);
+    if (value.kind === 'field')
+      this.fields.push({ at: node.start, end: node.end, field: { ...value.field, reducesIntegers: false } });
+    if (target?.isPart) this.noteChange(target.names[0]);
+    const name = target?.isPart ? undefined : target?.names.at(-1);
+    const kept = this.keep(
+      value.kind === 'text' ? (gridOf(value) ?? value) : value,
+      range,
+      name,
+      target?.commented ?? false,
+    );
+    if (target?.binds && !target.isPart) this.bind(target, value, node);
+    // A bracket right after a sign is the same expression again.
+    const isBracket = node.kind === 'list' && value.kind === 'grid';
+    return { end: node.end, settled: kept || isBracket || value.kind === 'field' };
+  }
+
+  private bind({ names, generator }: Target, value: Value, node: Node): void {
+    const bound = this.reader.names;
+    const symbol = generator ?? names[1];
+    if (value.kind === 'field' && symbol) {
+      bound.set(names[0], value).set(symbol, { kind: 'scalar', entry: symbol, symbol, field: value.field });
+    } else if (generator) bound.delete(generator);
+    else if (names.length > 1) this.bindEach(names, value, node);
+    else if (value.kind === 'scalar' && value.entry === GENERATOR && value.field)
+      bound.set(names[0], { ...value, entry: names[0], symbol: names[0] });
+    // The variable of a polynomial ring stands for itself.
+    else if (
+      /^(?:[\w.]*(?:Indeterminate|polygen|var|X)\(|\w+\.(?:gen\(|1))/.test(this.text.slice(node.start, node.start + 40))
+    )
+      bound.delete(names[0]);
+    else bound.set(names[0], value);
+  }
+
+  private bindEach(names: readonly string[], first: Value, firstNode: Node): void {
+    const tuple =
+      first.kind === 'grid' && first.flat && widthOf(first.rows) === names.length ? first.rows[0].entries : undefined;
+    let [value, { end }] = [first, firstNode];
+    names.forEach((name, i) => {
+      this.reader.names.set(name, tuple ? scalar(tuple[i]) : value);
+      const next = this.text[end] === ',' ? this.parser.parse(end + 1) : undefined;
+      value = next && next.kind !== 'failure' ? this.reader.valueOf(next) : opaque(between(firstNode.start, end), []);
+      end = next?.end ?? end;
+    });
+  }
+
+  /** C's declared sizes shape a flat array, and fill short rows with zeros. */
+  private sized(value: Value, target: Target | undefined, range: TextRange): Value {
+    if (value.kind !== 'grid' || !target || target.sizes.length === 0) return value;
+    const texts = target.sizes.length === 1 ? target.sizes[0].split('*') : target.sizes;
+    const [height, width] = texts.map((size) => {
+      const node = new Parser(size, false).parse(0);
+      return node.kind === 'failure' ? undefined : integerOf(this.reader.valueOf(node));
+    });
+    if (texts.length !== 2 || width === undefined || width < 1) return value;
+    try {
+      if (value.flat) return reshaped(value, height ?? -1, width);
+      if (
+        value.rows.every(({ entries }) => entries.length >= width) ||
+        this.text[range.offset + this.text.slice(range.offset, range.offset + 80).search(/[^\s{]/)] === '"'
+      )
+        return value;
+      this.reader.allowance.spend(value.rows.length * width);
+      const padded = (entries: Grid['rows'][0]['entries']): Grid['rows'][0]['entries'] => [
+        ...entries,
+        ...new Array<number>(Math.max(0, width - entries.length)).fill(0),
+      ];
+      return { ...value, rows: value.rows.map((row) => ({ ...row, entries: padded(row.entries) })) };
+    } catch (error) {
+      if (!(error instanceof CosetError)) throw error;
+      return { kind: 'opaque', range, parts: [range], fault: error };
+    }
+  }
+
+  private keep(value: Value, range: TextRange, name: string | undefined, commented: boolean): boolean {
+    const named = name === undefined ? undefined : labelOfName(name);
+    const common = { form: 'source', range, name, outdated: commented } as const;
+    if (value.kind === 'opaque') {
+      if (value.parts.length === 0) return false;
+      if (name !== undefined) this.noteChange(name, value.parts);
+      // Only a matrix that is said to be G or H is worth a refusal.
+      if (!named && !value.fault) return false;
+      const fault =
+        value.fault ??
+        faultAt(
+          value.range.offset,
+          t(
+            'Coset does not run programs, so it cannot tell what "{0}" gives. Paste the printed matrix instead.',
+            excerpt(this.text.slice(value.range.offset, value.range.offset + value.range.length)),
+          ),
+        );
+      this.matrices.push({ ...common, rows: [], label: named, parts: value.parts, fault });
+      return true;
+    }
+    if (value.kind !== 'grid' || value.parts.length === 0) return false;
+    const { rows, field, symbol, factor, needsField, parts, flat } = value;
+    const label = value.label ?? named;
+    const earlier = this.places.get(rows);
+    if (earlier !== undefined) {
+      const first = this.matrices[earlier];
+      const keepsLabel =
+        first.label && !(value.label?.role === 'parityCheck' && /^Check|^from/.test(value.label.source));
+      this.matrices[earlier] = {
+        ...first,
+        field: first.field ?? field,
+        factor: first.factor ?? ((field ?? factor?.includes('Z(')) ? factor : undefined),
+        label: keepsLabel ? first.label : label,
+      };
+      return true;
+    }
+    if (!isWorthKeeping(value, label !== undefined)) return false;
+    if (name !== undefined) this.supersede(name, parts);
+    const isList =
+      flat && rows.length === 1
+        ? !field && /,/.test(this.text.slice(range.offset, range.offset + Math.min(range.length, 200)))
+        : flat &&
+          (widthOf(rows) === 1 ||
+            (!isRectangular(rows) && /,\s*$/.test(this.text.slice(Math.max(0, rows[1].offset - 80), rows[1].offset))));
+    const fault = isList
+      ? faultAt(range.offset, t('This is one list of numbers, and nothing says how to cut it into rows.'))
+      : undefined;
+    this.places.set(rows, this.matrices.length);
+    if (name !== undefined) this.places.set(name, this.matrices.length);
+    this.matrices.push({ ...common, rows, label, field, symbol, factor, needsField, parts, fault });
+    return true;
+  }
+
+  /** "G = G.T" replaces the G before it. */
+  private supersede(name: string, parts: readonly TextRange[]): void {
+    const index = this.places.get(name);
+    if (index !== undefined && this.matrices[index].parts?.some((part) => parts.includes(part)))
+      this.matrices[index] = { ...this.matrices[index], outdated: true };
+  }
+
+  private noteChange(name: string, from?: readonly TextRange[]): void {
+    const index = this.places.get(name);
+    if (index === undefined || (from && !this.matrices[index].parts?.some((part) => from.includes(part)))) return;
+    this.matrices[index] = {
+      ...this.matrices[index],
+      notes: [t('The program changes {0} later; this is the matrix as first written.', name)],
+    };
+  }
+
+  private refuseUnclosed(start: number, end: number, target: Target | undefined): boolean {
+    const head = this.text.slice(start, Math.min(end, start + 200));
+    if (!/^\s*(?:[\w.]+\((?:[\w.()*^]+,\s*)*)*(?:[[{]\s*[[{"']\s*(?:\d|Z\()|\[\s*\d+[ ,]+\d+[ ,]+\d)/.test(head))
+      return false;
+    const offset = start + head.search(/\S/);
+    const name = target?.names.at(-1);
+    const fault = faultAt(offset, t('This bracket is never closed, so the matrix may be incomplete.'));
+    this.matrices.push({
+      form: 'source',
+      range: between(offset, end),
+      rows: [],
+      name,
+      label: name === undefined ? undefined : labelOfName(name),
+      outdated: target?.commented,
+      fault,
+    });
+    return true;
+  }
+}
+
+/** Most lists in a program are not matrices: a single row needs a label, and any list needs a number in it. */
+function isWorthKeeping({ rows, flat, field }: Grid, labelled: boolean): boolean {
+  if (!field && !rows.some(({ entries }) => entries.some((entry) => typeof entry === 'number' || /\d/.test(entry))))
+    return false;
+  return (
+    labelled ||
+    (flat ? rows.length > 1 && isRectangular(rows) && widthOf(rows) > 1 : rows.length > 1 || widthOf(rows) > 1)
+  );
+}

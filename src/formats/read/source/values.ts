@@ -1,0 +1,93 @@
+import type { CosetError, TextRange } from '../../../core/errors';
+import type { Entry, Label, NamedField, Row } from '../written';
+
+/** An integer, or an element whose field comes later. */
+export interface Scalar {
+  readonly kind: 'scalar';
+  readonly entry: Entry;
+  readonly field?: NamedField;
+  /** The declared generator that it is written in. */
+  readonly symbol?: string;
+  /** As written, for a number that may be a row of digits or bits. */
+  readonly digits?: string;
+}
+
+export interface Grid {
+  readonly kind: 'grid';
+  readonly rows: readonly Row[];
+  /** One list of entries; `rows` are only its lines, and a size given later may shape it otherwise. */
+  readonly flat?: boolean;
+  readonly field?: NamedField;
+  readonly symbol?: string;
+  readonly factor?: string;
+  readonly needsField?: boolean;
+  /** Set by a call that makes a code of it. */
+  readonly label?: Label;
+  /** The literals that it is made of; an identity matrix has none. */
+  readonly parts: readonly TextRange[];
+}
+
+/** A field, or with `size` a space of matrices or vectors over it. */
+export interface Space {
+  readonly kind: 'field';
+  readonly field: NamedField;
+  readonly size?: readonly number[];
+}
+
+/** What only running the program would tell. */
+export interface Opaque {
+  readonly kind: 'opaque';
+  readonly range: TextRange;
+  /** The literal matrices that go into it. */
+  readonly parts: readonly TextRange[];
+  readonly fault?: CosetError;
+}
+
+export type Value =
+  | Scalar
+  | Grid
+  | Space
+  | Opaque
+  | { readonly kind: 'text'; readonly text: string; readonly offset: number }
+  /** A list of matrices, which a call may join. */
+  | { readonly kind: 'blocks'; readonly items: readonly Value[] };
+
+export interface Arguments {
+  readonly values: readonly Value[];
+  readonly keywords: ReadonlyMap<string, Value>;
+  /** Of the whole call. */
+  readonly range: TextRange;
+  readonly source: string;
+}
+
+export function scalar(entry: Entry, field?: NamedField): Scalar {
+  return { kind: 'scalar', entry, field };
+}
+
+export function integerOf(value: Value | undefined): number | undefined {
+  return value?.kind === 'scalar' && typeof value.entry === 'number' && Number.isSafeInteger(value.entry)
+    ? value.entry
+    : undefined;
+}
+
+/** The numbers of a size, given one by one or as a tuple. */
+export function integersOf(values: readonly Value[]): number[] {
+  return values.flatMap((value) =>
+    value.kind === 'grid' && value.rows.length === 1
+      ? value.rows[0].entries.filter((entry) => typeof entry === 'number')
+      : (integerOf(value) ?? []),
+  );
+}
+
+export function partsOf(values: readonly Value[]): TextRange[] {
+  const parts = values.flatMap((value) =>
+    value.kind === 'blocks' ? partsOf(value.items) : 'parts' in value ? value.parts : [],
+  );
+  return [...new Set(parts)].slice(0, 64);
+}
+
+export function opaque(range: TextRange, inputs: readonly Value[]): Opaque {
+  const inner = inputs.find((input) => input.kind === 'opaque');
+  const matrices = inputs.filter((input) => !(input.kind === 'grid' && input.rows.length === 1));
+  return { kind: 'opaque', range: inner?.range ?? range, fault: inner?.fault, parts: partsOf(matrices) };
+}
