@@ -49,6 +49,13 @@ for (const { name, title, help, keys } of [...codeTypes, ...experiments, ...deco
   for (const line of [title, help, ...keys.map((key) => key.help)]) sentences.set(line, literals.get(line) ?? name);
 }
 
+const { parseJson } = loadSource('src/spec/parse.ts');
+const examples = fs.readdirSync(path.join(root, 'media'), { recursive: true }).map((name) => path.join('media', name));
+for (const file of examples.filter((name) => name.endsWith('.code.json'))) {
+  const { name, description } = parseJson(fs.readFileSync(path.join(root, file), 'utf8'));
+  for (const line of [name, description]) sentences.set(line, file);
+}
+
 const placeholders = (text) => [...new Set(text.match(/\{\d+\}/g))].sort().join();
 const problems = [];
 const translated = new Set();
