@@ -1,0 +1,92 @@
+import { t } from '@vscode/l10n';
+import { range } from '../../algebra/integers';
+import * as poly from '../../algebra/polynomial';
+import { support, zeroWord, type Word } from '../../algebra/word';
+import * as block from '../../explain/blocks';
+import { showElement, showWord } from '../../explain/notation';
+import type { CellMark } from '../../explain/outcome';
+import type { Recorder } from '../../explain/recorder';
+import { stepMatrix } from '../encodingSteps';
+import type { PolynomialCode } from './polynomialCode';
+import { registerFigure } from './registerFigure';
+
+const MAX_REGISTER_CELLS = 256;
+const MAX_CLOCKS_LISTED = 256;
+
+export function explainProduct(steps: Recorder, code: PolynomialCode, message: Word, codeword: Word): void {
+  const { field } = code;
+  steps.add(t('Read the message as a polynomial'), t('Symbol i is the coefficient of x^i.'), [
+    block.word('m', field, message),
+    block.polynomial('m(x)', field, poly.trim(message)),
+  ]);
+  const used = support(message).map((row): CellMark => ({ tone: 'focus', row }));
+  steps.add(
+    t('Multiply by the generator polynomial'),
+    t('The codewords are the multiples of g(x). The product c(x) = m(x)·g(x) is also m·G, since the rows of G are the shifts of g.'),
+    [
+      block.polynomial('g(x)', field, code.generatorPolynomial),
+      block.polynomial('c(x)', field, poly.trim(codeword)),
+      stepMatrix('G', code, code.dimension, () => code.generator, used),
+      block.word('c', field, codeword),
+    ],
+  );
+}
+
+export function explainDivision(
+  steps: Recorder,
+  code: PolynomialCode,
+  message: Word,
+  { quotient, remainder }: { quotient: poly.Polynomial; remainder: poly.Polynomial },
+  codeword: Word,
+): void {
+  const { field, redundancy } = code;
+  const positions = range(code.dimension).map((i) => redundancy + i);
+  steps.add(
+    t('Move the message to the last k positions'),
+    t('Multiplying by x^{0} leaves the first n − k = {0} positions free for the checks.', redundancy),
+    [
+      block.polynomial('m(x)', field, poly.trim(message)),
+      block.polynomial(`x^${redundancy} m(x)`, field, poly.shift(poly.trim(message), redundancy)),
+    ],
+  );
+  steps.add(t('Divide by the generator polynomial'), t('The remainder r(x) is what keeps the shifted message from being a multiple of g(x).'), [
+    block.formula(`x^${redundancy} m(x) = q(x)·g(x) + r(x)`),
+    block.polynomial('g(x)', field, code.generatorPolynomial),
+    block.polynomial('q(x)', field, quotient),
+    block.polynomial('r(x)', field, remainder),
+  ]);
+  if (redundancy > 0 && redundancy <= MAX_REGISTER_CELLS) explainRegister(steps, code, message);
+  steps.add(
+    t('Subtract the remainder'),
+    t('What is left is q(x)·g(x): a codeword, with the message unchanged in its last k positions.'),
+    [block.polynomial('c(x)', field, poly.trim(codeword)), block.word('c', field, codeword, block.mark('focus', positions))],
+    positions,
+  );
+}
+
+function explainRegister(steps: Recorder, code: PolynomialCode, message: Word): void {
+  const { field, redundancy, generatorPolynomial: g } = code;
+  let cells = zeroWord(redundancy);
+  steps.add(
+    t('The same division in a shift register'),
+    t('The {0} cells start at 0 and the message enters from its last symbol. At each clock the feedback f is the input plus the last cell; the cells move one place right, and cell i takes away f·g_i.', redundancy),
+    registerFigure(field, g, cells),
+  );
+  const rows: (string | number)[][] = [];
+  message.toReversed().forEach((input, i) => {
+    const feedback = field.add(input, cells[redundancy - 1]);
+    cells = code.shiftRemainder(cells.with(-1, feedback));
+    const shown = [showElement(field, input), showElement(field, feedback)];
+    if (i < MAX_CLOCKS_LISTED) rows.push([i + 1, ...shown, showWord(field, cells)]);
+    steps.round(() => ({
+      title: t('Clock {0}', i + 1),
+      why: t('The input is m_{0} = {1}, and the feedback is {2}.', message.length - 1 - i, ...shown),
+      blocks: [...registerFigure(field, g, cells, { input, feedback }), block.word(t('cells'), field, cells)],
+      positions: [code.length - 1 - i],
+    }));
+  });
+  steps.add(t('Read the register'), t('After k = {0} clocks the cells hold the coefficients of r(x).', message.length), [
+    block.table([t('clock'), t('input'), t('feedback'), t('cells')], rows, { omitted: message.length - rows.length }),
+    block.word('r', field, cells),
+  ]);
+}

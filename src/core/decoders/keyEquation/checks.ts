@@ -1,0 +1,118 @@
+import { t } from '@vscode/l10n';
+import { geometric } from '../../algebra/evaluation';
+import { extensionOf, type Extension } from '../../algebra/subfield';
+import { AlternantCode, type PowerChecks } from '../../codes/alternant/alternant';
+import { GoppaCode } from '../../codes/alternant/goppa';
+import { GrsCode } from '../../codes/alternant/grs';
+import type { Code } from '../../codes/code';
+import type { CyclicCode } from '../../codes/cyclic/cyclicCode';
+import { rootFacts } from '../../codes/cyclic/cyclicStructure';
+import { cyclicView } from '../../codes/cyclic/cyclicView';
+import { ShortenedReedSolomonCode } from '../../codes/cyclic/reedSolomon';
+import { longestRun, runExponents } from '../../codes/cyclic/zeroBounds';
+import type { LinearCode } from '../../codes/linearCode';
+import * as block from '../../explain/blocks';
+import { showElement, showList } from '../../explain/notation';
+import type { Block, MathText } from '../../explain/outcome';
+import { memo } from '../../memo';
+
+/**
+ * What the algebraic decoders know of a code: its words have S_j = Σ_i c_i·y_i·X_i^(j-1) = 0 for j = 1 … count,
+ * with distinct locators X_i (`points`) and non-zero y_i (`multipliers`) in `extension.large`. It may have other checks too.
+ */
+export interface KeyEquationView extends PowerChecks {
+  readonly code: LinearCode;
+  readonly extension: Extension;
+  /** Whether the code was built from these checks, rather than found to have them. */
+  readonly designed: boolean;
+  /** Where the syndromes come from, for the first step. */
+  explain(): { why: MathText; blocks: Block[] };
+}
+
+/** For BCH, Reed-Solomon, GRS, alternant and Goppa codes, and any cyclic code whose zeros are in reach. */
+export const keyEquationView = memo((code: Code): KeyEquationView | undefined => {
+  if (code instanceof GrsCode) return grsChecks(code);
+  if (code instanceof AlternantCode) return alternantChecks(code);
+  if (code instanceof ShortenedReedSolomonCode) return shortenedChecks(code);
+  const cyclic = cyclicView(code);
+  return cyclic && runChecks(cyclic);
+});
+
+function columnBlocks({ extension: { large }, points, multipliers }: KeyEquationView): Block[] {
+  return [block.word('X_i', large, points), block.word('y_i', large, multipliers)];
+}
+
+function grsChecks(code: GrsCode): KeyEquationView {
+  return {
+    code,
+    extension: extensionOf(code.field, code.field),
+    designed: true,
+    points: code.points,
+    count: code.redundancy,
+    get multipliers() {
+      return code.checkMultipliers;
+    },
+    explain() {
+      const why = t('Each syndrome is S_j = Σ r_i y_i X_i^{j−1}, where the locators X_i are the points and the y_i are the multipliers of the dual code. A codeword gives 0, so they depend on the error alone.');
+      return { why, blocks: columnBlocks(this) };
+    },
+  };
+}
+
+function alternantChecks(code: AlternantCode): KeyEquationView {
+  return {
+    code,
+    extension: code.extension,
+    designed: true,
+    ...code.checks,
+    explain() {
+      const sums = t('Each syndrome is S_j = Σ r_i y_i X_i^{j−1} in {0}, where the locators X_i are the support. A codeword gives 0, so they depend on the error alone.', code.extension.large.name);
+      if (!(code instanceof GoppaCode)) return { why: sums, blocks: columnBlocks(this) };
+      const multipliers = code.isDoubled
+        ? t('A binary code of a square-free g is also the code of g², so y_i = 1/g(X_i)² gives twice deg g syndromes.')
+        : t('Here y_i = 1/g(X_i).');
+      return { why: `${sums} ${multipliers}`, blocks: columnBlocks(this) };
+    },
+  };
+}
+
+function shortenedChecks(code: ShortenedReedSolomonCode): KeyEquationView {
+  const { field, length: n, root } = code;
+  return {
+    code,
+    extension: extensionOf(field, field),
+    designed: true,
+    points: geometric(field, 1, root, n),
+    multipliers: geometric(field, 1, field.pow(root, code.b), n),
+    count: code.redundancy,
+    explain: () => ({
+      why: t('The syndromes are the values of r(x) at the zeros of the code, where every codeword vanishes. Position i has the locator X_i = β^i and the multiplier y_i = {0}.', powerOfBeta(code.b)),
+      blocks: [block.facts(['β', showElement(field, root)], [t('zeros'), showList(code.zeros.map((_, j) => `β^${code.b + j}`))])],
+    }),
+  };
+}
+
+function powerOfBeta(factor: number): MathText {
+  return factor === 0 ? '1' : factor === 1 ? 'β^i' : `β^{${factor}i}`;
+}
+
+/** A BCH or Reed-Solomon code keeps the step it was designed with; any other takes the step of its longest run. */
+function runChecks(code: CyclicCode): KeyEquationView | undefined {
+  const { zeros, designedRun, length: n } = code;
+  const run = zeros && designedRun ? longestRun(n, zeros.definingSet, [designedRun.step], designedRun) : code.bchRun;
+  if (!zeros || !run) return undefined;
+  const { roots } = zeros;
+  const { large } = roots.extension;
+  return {
+    code,
+    extension: roots.extension,
+    designed: designedRun !== undefined,
+    points: geometric(large, 1, roots.power(run.step), n),
+    multipliers: geometric(large, 1, roots.power(run.first), n),
+    count: run.length,
+    explain: () => ({
+      why: t('The syndromes are the values of r(x) along the longest run of zeros, where every codeword vanishes. Position i has the locator X_i = {0} and the multiplier y_i = {1}.', powerOfBeta(run.step), powerOfBeta(run.first)),
+      blocks: [block.facts(...rootFacts(roots), [t('zeros'), showList(runExponents(run, n).map((i) => `β^${i}`))])],
+    }),
+  };
+}
