@@ -20,7 +20,13 @@ export interface ChosenDecoder {
 
 /** The preferred first. */
 export function decodersFor(code: Code): Decoder[] {
-  return decoders().filter((entry) => entry.recognise(code) !== undefined);
+  return decoders()
+    .flatMap((entry) => {
+      const view = entry.recognise(code);
+      return view === undefined ? [] : [{ entry, priority: entry.priorityFor?.(view) ?? entry.priority }];
+    })
+    .sort((a, b) => b.priority - a.priority)
+    .map(({ entry }) => entry);
 }
 
 /** The options of all decoders together. */

@@ -145,6 +145,8 @@ export interface Decoder<View = unknown, K extends Keys = Keys> extends Entry<K>
   readonly takesErasures: boolean;
   /** With no `method`, the highest that fits is used: syndrome decoding is 10, and a family's own 20 to 100. */
   readonly priority: number;
+  /** In place of `priority`, where that depends on the code. Cheap. */
+  priorityFor?(view: View): number;
   /** undefined where it does not fit. Cheap: no search and no large matrix. */
   recognise(code: Code): View | undefined;
   /** How many errors, in the code's metric, it is built to correct when nothing is erased. May search. */

@@ -19,7 +19,9 @@ export function powerSums(field: Field, weights: Word, points: Word, count: numb
   for (let i = 0; i < points.length; i++) {
     if (weights[i] === 0) continue;
     if (tables && points[i] !== 0) addPowersByLogs(tables, sums, weights[i], points[i]);
-    else for (let j = 0, term = weights[i]; j < count; j++, term = field.mul(term, points[i])) sums[j] = field.add(sums[j], term);
+    else
+      for (let j = 0, term = weights[i]; j < count; j++, term = field.mul(term, points[i]))
+        sums[j] = field.add(sums[j], term);
   }
   return sums;
 }

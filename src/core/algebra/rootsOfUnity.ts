@@ -69,9 +69,18 @@ function splittingSymbol(field: Field, order: number): string {
 /** Why `defaultRoots` gives none. */
 export function whyNoRoots(field: Field, n: number): string {
   if (n % field.p === 0) {
-    return t('The characteristic {0} divides the length {1}, so x^{1} − 1 has repeated roots and there is no primitive root of unity of that order.', field.p, n);
+    return t(
+      'The characteristic {0} divides the length {1}, so x^{1} − 1 has repeated roots and there is no primitive root of unity of that order.',
+      field.p,
+      n,
+    );
   }
-  return t('The roots of x^{0} − 1 lie in GF({1}^{2}), past the limit of 2^32 elements.', n, field.p, field.m * multiplicativeOrder(field.order, n));
+  return t(
+    'The roots of x^{0} − 1 lie in GF({1}^{2}), past the limit of 2^32 elements.',
+    n,
+    field.p,
+    field.m * multiplicativeOrder(field.order, n),
+  );
 }
 
 /** For a spec's keys `n` and `splittingField`. */
@@ -81,7 +90,13 @@ export function requireRoots(field: Field, n: number, splittingField?: Field): R
     if ((splittingField.order - 1) % n === 0) return new RootsOfUnity(extension, n);
     throw badKey(
       'splittingField',
-      t('{0} has no element of order {1}. The smallest field that has one is GF({2}^{3}).', splittingField.name, n, field.p, field.m * multiplicativeOrder(field.order, n)),
+      t(
+        '{0} has no element of order {1}. The smallest field that has one is GF({2}^{3}).',
+        splittingField.name,
+        n,
+        field.p,
+        field.m * multiplicativeOrder(field.order, n),
+      ),
     );
   }
   const roots = defaultRoots(field, n);

@@ -69,6 +69,8 @@ function expandedChecks(extension: Extension, checks: PowerChecks): Matrix {
   const [rows, n] = [checks.count * extension.degree, checks.points.length];
   checkMatrixSize(rows, n);
   checkEffort(extension.small, (rows * Math.min(rows, n) * n) / (extension.small.order === 2 ? 32 : 1));
-  const columns = checkColumns(extension, checks).map((column) => column.flatMap((entry) => extension.coordinates(entry)));
+  const columns = checkColumns(extension, checks).map((column) =>
+    column.flatMap((entry) => extension.coordinates(entry)),
+  );
   return transpose(columns, rows);
 }

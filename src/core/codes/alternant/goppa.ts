@@ -53,8 +53,9 @@ export class GoppaCode extends AlternantCode {
   }
 }
 
-const isBinarySquareFree = memo(({ field, extension: { large }, polynomial: g }: GoppaCode): boolean =>
-  field.order === 2 && poly.degree(poly.gcd(large, g, poly.derivative(large, g))) === 0,
+const isBinarySquareFree = memo(
+  ({ field, extension: { large }, polynomial: g }: GoppaCode): boolean =>
+    field.order === 2 && poly.degree(poly.gcd(large, g, poly.derivative(large, g))) === 0,
 );
 
 function goppaChecks(large: Field, g: poly.Polynomial, given: Word | undefined): PowerChecks {
@@ -63,14 +64,23 @@ function goppaChecks(large: Field, g: poly.Polynomial, given: Word | undefined):
   checkPoints(large, points, given ? 'support' : 'polynomial');
   const values = evaluateAll(large, g, points);
   if (values.includes(0)) {
-    throw badKey('support', t('{0} is a root of the Goppa polynomial, so it cannot be in the support.', showElement(large, points[values.indexOf(0)])));
+    throw badKey(
+      'support',
+      t(
+        '{0} is a root of the Goppa polynomial, so it cannot be in the support.',
+        showElement(large, points[values.indexOf(0)]),
+      ),
+    );
   }
   return { points, multipliers: values.map((value) => large.inv(value)), count: poly.degree(g) };
 }
 
 function nonRoots(large: Field, g: poly.Polynomial): Word {
   if (large.order - poly.degree(g) > MAX_LENGTH) {
-    throw badKey('extension', t('All of {0} would pass the limit of 100,000 on the length; give a "support".', large.name));
+    throw badKey(
+      'extension',
+      t('All of {0} would pass the limit of 100,000 on the length; give a "support".', large.name),
+    );
   }
   return evaluateAll(large, g, range(large.order)).flatMap((value, element) => (value === 0 ? [] : [element]));
 }

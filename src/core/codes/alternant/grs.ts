@@ -24,14 +24,18 @@ export function checkPoints(field: Field, points: Word, key: string): void {
   if (points.length === 0) throw badKey(key, t('At least one point is needed.'));
   const seen = new Set<number>();
   for (const point of points) {
-    if (seen.has(point)) throw badKey(key, t('The point {0} is repeated; the points must be distinct.', showElement(field, point)));
+    if (seen.has(point))
+      throw badKey(key, t('The point {0} is repeated; the points must be distinct.', showElement(field, point)));
     seen.add(point);
   }
 }
 
 export function checkedMultipliers(points: Word, multipliers: Word = points.map(() => 1)): Word {
   if (multipliers.length !== points.length) {
-    throw badKey('multipliers', t('Expected {0} multipliers, one for each point, but found {1}.', points.length, multipliers.length));
+    throw badKey(
+      'multipliers',
+      t('Expected {0} multipliers, one for each point, but found {1}.', points.length, multipliers.length),
+    );
   }
   if (multipliers.includes(0)) {
     throw badKey('multipliers', t('The multiplier at position {0} is 0; none may be.', multipliers.indexOf(0)));
@@ -93,11 +97,15 @@ export class GrsCode extends LinearCode {
     const { field, points, multipliers } = this;
     const values = evaluateAll(field, message, points);
     const codeword = this.times(values, multipliers);
-    steps?.add(t('Evaluate the message at the points'), t('The message lists the coefficients of f, from the lowest degree.'), [
-      block.polynomial('f(x)', field, poly.trim(message)),
-      block.word('x_i', field, points),
-      block.word('f(x_i)', field, values),
-    ]);
+    steps?.add(
+      t('Evaluate the message at the points'),
+      t('The message lists the coefficients of f, from the lowest degree.'),
+      [
+        block.polynomial('f(x)', field, poly.trim(message)),
+        block.word('x_i', field, points),
+        block.word('f(x_i)', field, values),
+      ],
+    );
     steps?.add(t('Apply the multipliers'), t('Position i of the codeword is v_i·f(x_i).'), [
       block.word('v_i', field, multipliers),
       block.word('c', field, codeword),
@@ -109,7 +117,9 @@ export class GrsCode extends LinearCode {
   override messageOf(codeword: Word): Word {
     const { field, dimension: k } = this;
     const points = this.points.slice(0, k);
-    const weights = differenceProducts(field, points).map((product, i) => field.div(codeword[i], field.mul(product, this.multipliers[i])));
+    const weights = differenceProducts(field, points).map((product, i) =>
+      field.div(codeword[i], field.mul(product, this.multipliers[i])),
+    );
     const series = powerSums(field, weights, points, k).reverse();
     return poly.toWord(long.multiply(field, vanishingPolynomial(field, points), series).slice(k), k);
   }
@@ -127,7 +137,8 @@ export class GrsCode extends LinearCode {
   private rowsShiftIntoCode(): boolean {
     const { field, points, multipliers, length: n, dimension: k } = this;
     const closesUp = (word: Word): boolean =>
-      !word.includes(0) && sameWord([...word, word[0]], geometric(field, word[0], field.div(word[1 % n], word[0]), n + 1));
+      !word.includes(0) &&
+      sameWord([...word, word[0]], geometric(field, word[0], field.div(word[1 % n], word[0]), n + 1));
     if (closesUp(points) && closesUp(multipliers)) return true;
     for (let j = 0, row = multipliers; j < k; j++, row = this.times(row, points)) {
       checkEffort(field, j * k * n);
@@ -145,7 +156,10 @@ export class GrsCode extends LinearCode {
     const { field, points, dimension: k, redundancy } = this;
     if (k <= redundancy) return this.encode(vanishingPolynomial(field, points.slice(redundancy + 1)));
     const products = differenceProducts(field, points.slice(0, redundancy + 1));
-    return poly.toWord(this.times(products, this.checkMultipliers).map((value) => field.inv(value)), this.length);
+    return poly.toWord(
+      this.times(products, this.checkMultipliers).map((value) => field.inv(value)),
+      this.length,
+    );
   }
 
   override structure(): Structure {
@@ -162,5 +176,8 @@ export class GrsCode extends LinearCode {
 }
 
 function vanishingPolynomial(field: Field, points: Word): poly.Polynomial {
-  return long.product(field, points.map((point) => [field.neg(point), 1]));
+  return long.product(
+    field,
+    points.map((point) => [field.neg(point), 1]),
+  );
 }

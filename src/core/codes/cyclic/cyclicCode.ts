@@ -34,7 +34,11 @@ export class CyclicCode extends PolynomialCode {
     /** The run of zeros that a BCH or Reed-Solomon code was built from. */
     readonly designedRun?: Run,
   ) {
-    super(field, length, length - ('generator' in definition ? poly.degree(definition.generator) : definition.definingSet.length));
+    super(
+      field,
+      length,
+      length - ('generator' in definition ? poly.degree(definition.generator) : definition.definingSet.length),
+    );
   }
 
   /** The largest code that vanishes at these powers of β. */
@@ -109,7 +113,10 @@ export class CyclicCode extends PolynomialCode {
   protected override buildDual(): CyclicCode {
     const { field, length: n, definition } = this;
     if ('definingSet' in definition) {
-      return CyclicCode.withZeros(definition.roots, otherPositions(n, definition.definingSet).map((i) => -i));
+      return CyclicCode.withZeros(
+        definition.roots,
+        otherPositions(n, definition.definingSet).map((i) => -i),
+      );
     }
     return new CyclicCode(field, n, { ...definition, generator: poly.monic(field, this.checkPolynomial.toReversed()) });
   }
@@ -118,7 +125,11 @@ export class CyclicCode extends PolynomialCode {
     if (!(other instanceof CyclicCode)) return undefined;
     const { field } = this;
     checkEffort(field, this.redundancy * other.redundancy);
-    const generator = (operation === 'sum' ? poly.gcd : poly.lcm)(field, this.generatorPolynomial, other.generatorPolynomial);
+    const generator = (operation === 'sum' ? poly.gcd : poly.lcm)(
+      field,
+      this.generatorPolynomial,
+      other.generatorPolynomial,
+    );
     return new CyclicCode(field, this.length, { generator, roots: this.definition.roots ?? other.definition.roots });
   }
 
@@ -142,10 +153,18 @@ export class CyclicCode extends PolynomialCode {
     if (grid.bound > run.length + 1) {
       return {
         lower: grid.bound,
-        reason: t('Hartmann-Tzeng bound: the zeros hold {0} evenly spaced runs of {1}, so d ≥ {2}.', grid.copies, grid.run.length, grid.bound),
+        reason: t(
+          'Hartmann-Tzeng bound: the zeros hold {0} evenly spaced runs of {1}, so d ≥ {2}.',
+          grid.copies,
+          grid.run.length,
+          grid.bound,
+        ),
       };
     }
-    return { lower: run.length + 1, reason: t('BCH bound: the zeros hold a run of {0}, so d ≥ {1}.', run.length, run.length + 1) };
+    return {
+      lower: run.length + 1,
+      reason: t('BCH bound: the zeros hold a run of {0}, so d ≥ {1}.', run.length, run.length + 1),
+    };
   }
 
   /** A codeword of this weight, if g is one, or the word with its ones evenly spaced. */
@@ -172,8 +191,9 @@ const idempotentOf = memo((code: CyclicCode): poly.Polynomial | undefined => {
   return long.spread(poly.scale(field, product, field.inv(field.fromCount(core))), repeats);
 });
 
-const bchRunOf = memo(({ zeros, field, length: n, designedRun }: CyclicCode): Run | undefined =>
-  zeros && longestRun(n, zeros.definingSet, distinctSteps(field.order, n), designedRun),
+const bchRunOf = memo(
+  ({ zeros, field, length: n, designedRun }: CyclicCode): Run | undefined =>
+    zeros && longestRun(n, zeros.definingSet, distinctSteps(field.order, n), designedRun),
 );
 
 const gridOf = memo(({ zeros, bchRun, field, length, dimension }: CyclicCode): RunGrid | undefined =>

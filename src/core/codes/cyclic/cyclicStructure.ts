@@ -33,7 +33,9 @@ export function cyclicStructure(code: CyclicCode): Structure {
       idempotent
         ? block.polynomial(t('idempotent e(x)'), field, idempotent)
         : block.text(t('g(x) and h(x) share a factor, so no idempotent generates this code.'), 'muted'),
-      ...(zeros ? zeroBlocks(code, zeros) : [block.text(`${whyNoRoots(field, code.length)} ${t('The zeros are left out.')}`, 'muted')]),
+      ...(zeros
+        ? zeroBlocks(code, zeros)
+        : [block.text(`${whyNoRoots(field, code.length)} ${t('The zeros are left out.')}`, 'muted')]),
     ],
   };
 }
@@ -62,7 +64,9 @@ function zeroBlocks(code: CyclicCode, { roots, definingSet }: Zeros): Block[] {
   if (run && grid && run.length > 0) {
     facts.push([t('BCH bound'), describeRun(run, n)], [t('Hartmann-Tzeng bound'), describeGrid(grid, n)]);
   }
-  const table = block.table([t('cyclotomic coset'), t('minimal polynomial')], factors, { omitted: cosets.length - factors.length });
+  const table = block.table([t('cyclotomic coset'), t('minimal polynomial')], factors, {
+    omitted: cosets.length - factors.length,
+  });
   return [
     block.facts(...facts),
     zerosFigure(n, definingSet, run && grid ? runExponents(run, n) : []),
@@ -81,6 +85,13 @@ function describeGrid(grid: RunGrid, n: number): MathText {
   const found =
     grid.copies === 1
       ? t('d ≥ {0}, as the BCH bound', grid.bound)
-      : t('d ≥ {0}, from {1} runs of {2}, each {3} further on: {4}', grid.bound, grid.copies, grid.run.length, grid.shift, showList(gridExponents(grid, n)));
+      : t(
+          'd ≥ {0}, from {1} runs of {2}, each {3} further on: {4}',
+          grid.bound,
+          grid.copies,
+          grid.run.length,
+          grid.shift,
+          showList(gridExponents(grid, n)),
+        );
   return grid.exhaustive ? found : `${found} ${t('(not every pattern was tried)')}`;
 }

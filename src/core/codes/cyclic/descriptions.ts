@@ -15,7 +15,13 @@ export function cofactorOf(field: Field, n: number, f: poly.Polynomial): poly.Po
   const { quotient, remainder } = long.divide(field, poly.xPowerMinusOne(field, n), f);
   if (remainder.length === 0) return poly.monic(field, quotient);
   throw new CosetError(
-    t('{0} does not divide x^{1} − 1 over {2}: the remainder is {3}. The experiment "cyclic-codes" lists the divisors.', showPolynomial(field, f), n, field.name, showPolynomial(field, remainder)),
+    t(
+      '{0} does not divide x^{1} − 1 over {2}: the remainder is {3}. The experiment "cyclic-codes" lists the divisors.',
+      showPolynomial(field, f),
+      n,
+      field.name,
+      showPolynomial(field, remainder),
+    ),
   );
 }
 
@@ -28,7 +34,9 @@ export function generatorOfIdempotent(field: Field, n: number, given: poly.Polyn
   const e = long.wrap(field, given, n);
   const square = long.wrap(field, long.multiply(field, e, e), n);
   if (!sameWord(square, e)) {
-    throw new CosetError(t('This is not an idempotent: modulo x^{0} − 1 its square is {1}.', n, showPolynomial(field, square)));
+    throw new CosetError(
+      t('This is not an idempotent: modulo x^{0} − 1 its square is {1}.', n, showPolynomial(field, square)),
+    );
   }
   checkEffort(field, n * e.length);
   return poly.gcd(field, poly.xPowerMinusOne(field, n), e);

@@ -22,7 +22,9 @@ export function explainProduct(steps: Recorder, code: PolynomialCode, message: W
   const used = support(message).map((row): CellMark => ({ tone: 'focus', row }));
   steps.add(
     t('Multiply by the generator polynomial'),
-    t('The codewords are the multiples of g(x). The product c(x) = m(x)·g(x) is also m·G, since the rows of G are the shifts of g.'),
+    t(
+      'The codewords are the multiples of g(x). The product c(x) = m(x)·g(x) is also m·G, since the rows of G are the shifts of g.',
+    ),
     [
       block.polynomial('g(x)', field, code.generatorPolynomial),
       block.polynomial('c(x)', field, poly.trim(codeword)),
@@ -49,17 +51,24 @@ export function explainDivision(
       block.polynomial(`x^${redundancy} m(x)`, field, poly.shift(poly.trim(message), redundancy)),
     ],
   );
-  steps.add(t('Divide by the generator polynomial'), t('The remainder r(x) is what keeps the shifted message from being a multiple of g(x).'), [
-    block.formula(`x^${redundancy} m(x) = q(x)·g(x) + r(x)`),
-    block.polynomial('g(x)', field, code.generatorPolynomial),
-    block.polynomial('q(x)', field, quotient),
-    block.polynomial('r(x)', field, remainder),
-  ]);
+  steps.add(
+    t('Divide by the generator polynomial'),
+    t('The remainder r(x) is what keeps the shifted message from being a multiple of g(x).'),
+    [
+      block.formula(`x^${redundancy} m(x) = q(x)·g(x) + r(x)`),
+      block.polynomial('g(x)', field, code.generatorPolynomial),
+      block.polynomial('q(x)', field, quotient),
+      block.polynomial('r(x)', field, remainder),
+    ],
+  );
   if (redundancy > 0 && redundancy <= MAX_REGISTER_CELLS) explainRegister(steps, code, message);
   steps.add(
     t('Subtract the remainder'),
     t('What is left is q(x)·g(x): a codeword, with the message unchanged in its last k positions.'),
-    [block.polynomial('c(x)', field, poly.trim(codeword)), block.word('c', field, codeword, block.mark('focus', positions))],
+    [
+      block.polynomial('c(x)', field, poly.trim(codeword)),
+      block.word('c', field, codeword, block.mark('focus', positions)),
+    ],
     positions,
   );
 }
@@ -69,7 +78,10 @@ function explainRegister(steps: Recorder, code: PolynomialCode, message: Word): 
   let cells = zeroWord(redundancy);
   steps.add(
     t('The same division in a shift register'),
-    t('The {0} cells start at 0 and the message enters from its last symbol. At each clock the feedback f is the input plus the last cell; the cells move one place right, and cell i takes away f·g_i.', redundancy),
+    t(
+      'The {0} cells start at 0 and the message enters from its last symbol. At each clock the feedback f is the input plus the last cell; the cells move one place right, and cell i takes away f·g_i.',
+      redundancy,
+    ),
     registerFigure(field, g, cells),
   );
   const rows: (string | number)[][] = [];
@@ -85,8 +97,12 @@ function explainRegister(steps: Recorder, code: PolynomialCode, message: Word): 
       positions: [code.length - 1 - i],
     }));
   });
-  steps.add(t('Read the register'), t('After k = {0} clocks the cells hold the coefficients of r(x).', message.length), [
-    block.table([t('clock'), t('input'), t('feedback'), t('cells')], rows, { omitted: message.length - rows.length }),
-    block.word('r', field, cells),
-  ]);
+  steps.add(
+    t('Read the register'),
+    t('After k = {0} clocks the cells hold the coefficients of r(x).', message.length),
+    [
+      block.table([t('clock'), t('input'), t('feedback'), t('cells')], rows, { omitted: message.length - rows.length }),
+      block.word('r', field, cells),
+    ],
+  );
 }

@@ -27,17 +27,31 @@ export class QuadraticResidueCode extends CyclicCode {
     if (lower === fromZeros.lower) return fromZeros;
     const reason =
       field.order === 2
-        ? t('In a binary quadratic residue code d is odd, and 3 modulo 4 if n is. With the square-root bound and the bound from the zeros, d ≥ {0}.', lower)
+        ? t(
+            'In a binary quadratic residue code d is odd, and 3 modulo 4 if n is. With the square-root bound and the bound from the zeros, d ≥ {0}.',
+            lower,
+          )
         : t('Square-root bound for quadratic residue codes: d ≥ {0}.', lower);
     return { lower, reason };
   }
 }
 
 function residueDefinition(field: Field, n: number): CyclicDefinition {
-  if (n === 2 || !isPrime(n)) throw badKey('n', t('The length of a quadratic residue code is an odd prime, and {0} is not.', n));
-  const residues = range((n - 1) / 2).map((i) => (i + 1) ** 2 % n).sort((a, b) => a - b);
+  if (n === 2 || !isPrime(n))
+    throw badKey('n', t('The length of a quadratic residue code is an odd prime, and {0} is not.', n));
+  const residues = range((n - 1) / 2)
+    .map((i) => (i + 1) ** 2 % n)
+    .sort((a, b) => a - b);
   if (!residues.includes(field.order % n)) {
-    throw badKey('n', t('{0} is not a non-zero square modulo {1}, so there is no quadratic residue code of this length over {2}.', field.order, n, field.name));
+    throw badKey(
+      'n',
+      t(
+        '{0} is not a non-zero square modulo {1}, so there is no quadratic residue code of this length over {2}.',
+        field.order,
+        n,
+        field.name,
+      ),
+    );
   }
   const roots = defaultRoots(field, n);
   return roots ? { roots, definingSet: residues } : { generator: generatorByGaussPeriod(field, n, residues) };

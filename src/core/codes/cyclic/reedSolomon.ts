@@ -19,7 +19,15 @@ export function reedSolomonCode(field: Field, n: number, k: number, b: number, r
   if (root === 0) throw badKey('root', t('The root must not be 0.'));
   const order = field.orderOf(root);
   if (n >= field.order) {
-    throw badKey('n', t('A Reed-Solomon code over {0} has length at most {1}; type "grs" reaches {2}.', field.name, field.order - 1, field.order));
+    throw badKey(
+      'n',
+      t(
+        'A Reed-Solomon code over {0} has length at most {1}; type "grs" reaches {2}.',
+        field.name,
+        field.order - 1,
+        field.order,
+      ),
+    );
   }
   if (order < n) throw badKey('root', t('The root has order {0}, less than the length {1}.', order, n));
   if (k > n) throw badKey('k', t('The dimension {0} is larger than the length {1}.', k, n));
@@ -47,13 +55,21 @@ export class ShortenedReedSolomonCode extends PolynomialCode {
   }
 
   protected buildGeneratorPolynomial(): poly.Polynomial {
-    return long.product(this.field, this.zeros.map((zero) => [this.field.neg(zero), 1]));
+    return long.product(
+      this.field,
+      this.zeros.map((zero) => [this.field.neg(zero), 1]),
+    );
   }
 
   /** Evaluating at the zeros is the generator matrix of a GRS code. */
   protected override buildDual(): GrsCode {
     const { field, length: n, root } = this;
-    return new GrsCode(field, geometric(field, 1, root, n), geometric(field, 1, field.pow(root, this.b), n), this.redundancy);
+    return new GrsCode(
+      field,
+      geometric(field, 1, root, n),
+      geometric(field, 1, field.pow(root, this.b), n),
+      this.redundancy,
+    );
   }
 
   override get isCyclic(): boolean {
@@ -64,7 +80,10 @@ export class ShortenedReedSolomonCode extends PolynomialCode {
     const { field, generatorPolynomial: g, dimension: k, redundancy } = this;
     if (2 * k > this.length) return false;
     // The inner products of g with its shifts are the middle coefficients of g times its reciprocal.
-    return long.multiply(field, g, g.toReversed()).slice(redundancy, redundancy + k).every((c) => c === 0);
+    return long
+      .multiply(field, g, g.toReversed())
+      .slice(redundancy, redundancy + k)
+      .every((c) => c === 0);
   }
 
   override knownDistance(): KnownDistance | undefined {

@@ -39,14 +39,20 @@ export function registerFigure(
     const hasAdder = i > 0 && g[i] !== 0;
     const nextHasAdder = g[i + 1] !== 0;
     const tap: Shape[] = hasAdder
-      ? [arrow(live, [x, FEEDBACK_Y], [x, CELL_Y - ADDER_RADIUS]), ...adder(x), arrow(undefined, [x + ADDER_RADIUS, CELL_Y], [left, CELL_Y])]
+      ? [
+          arrow(live, [x, FEEDBACK_Y], [x, CELL_Y - ADDER_RADIUS]),
+          ...adder(x),
+          arrow(undefined, [x + ADDER_RADIUS, CELL_Y], [left, CELL_Y]),
+        ]
       : i === 0
         ? [arrow(live, [x, FEEDBACK_Y], [x, CELL_Y], [left, CELL_Y])]
         : [];
     const factor = field.neg(g[i]);
     return [
       ...tap,
-      ...(factor > 1 ? [{ shape: 'text', x: x + 5, y: TAP_Y, text: `×${show(factor)}`, anchor: 'start' } as const] : []),
+      ...(factor > 1
+        ? [{ shape: 'text', x: x + 5, y: TAP_Y, text: `×${show(factor)}`, anchor: 'start' } as const]
+        : []),
       { shape: 'box', x: left, y: CELL_Y - 13, width: cellWidth, height: 26, tone: cell === 0 ? undefined : 'focus' },
       { shape: 'text', x: left + cellWidth / 2, y: CELL_Y, text: show(cell) },
       { shape: 'text', x: left + cellWidth / 2, y: CELL_Y + 25, text: `r_${i}`, tone: 'muted' },
@@ -55,11 +61,22 @@ export function registerFigure(
   });
   shapes.push(
     ...adder(end),
-    { shape: 'line', points: [[end, CELL_Y - ADDER_RADIUS], [end, FEEDBACK_Y], [tapX(0), FEEDBACK_Y]], tone: live },
+    {
+      shape: 'line',
+      points: [
+        [end, CELL_Y - ADDER_RADIUS],
+        [end, FEEDBACK_Y],
+        [tapX(0), FEEDBACK_Y],
+      ],
+      tone: live,
+    },
     arrow(undefined, [end, INPUT_Y], [end, CELL_Y + ADDER_RADIUS]),
     { shape: 'text', x: end + 8, y: TAP_Y, text: clock ? `f = ${show(clock.feedback)}` : 'f', anchor: 'start' },
     { shape: 'text', x: end + 8, y: INPUT_Y - 6, text: clock ? `m = ${show(clock.input)}` : 'm', anchor: 'start' },
   );
-  const description = t('A shift register with feedback taps at the terms of g(x). Its cells hold {0}.', showWord(field, cells));
+  const description = t(
+    'A shift register with feedback taps at the terms of g(x). Its cells hold {0}.',
+    showWord(field, cells),
+  );
   return [{ kind: 'figure', label: t('Shift register'), description, width: end + 90, height: INPUT_Y + 10, shapes }];
 }

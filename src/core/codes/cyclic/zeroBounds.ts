@@ -95,7 +95,8 @@ export function bestGrid(q: number, n: number, zeros: readonly number[], bchRun:
       for (const first of zeros) {
         let length = runFrom[first];
         for (let copies = 1, at = first; length >= shortest; copies++, budget--) {
-          if (length + copies > best.bound) best = { run: { first, step, length }, shift, copies, bound: length + copies };
+          if (length + copies > best.bound)
+            best = { run: { first, step, length }, shift, copies, bound: length + copies };
           at = (at + shift) % n;
           length = Math.min(length, runFrom[at]);
         }

@@ -24,8 +24,12 @@ export function zerosFigure(n: number, zeros: readonly number[], run: readonly n
   const path = run.length <= MAX_DOTS ? run.map((i) => at(i, radius - 12)) : [];
   const shapes: Shape[] = [
     { shape: 'circle', x: centre, y: centre, radius, tone: 'muted' },
-    ...(path.length > 1 ? [{ shape: 'line', points: path.map(({ x, y }) => [x, y] as const), arrow: true, tone: 'focus' } as const] : []),
-    ...(small ? range(n) : []).filter((i) => !isZero.has(i)).map((i): Shape => ({ ...dot, ...at(i), radius: 3, tone: 'muted' })),
+    ...(path.length > 1
+      ? [{ shape: 'line', points: path.map(({ x, y }) => [x, y] as const), arrow: true, tone: 'focus' } as const]
+      : []),
+    ...(small ? range(n) : [])
+      .filter((i) => !isZero.has(i))
+      .map((i): Shape => ({ ...dot, ...at(i), radius: 3, tone: 'muted' })),
     ...thinned(zeros.filter((i) => !inRun.has(i))).map((i): Shape => ({ ...dot, ...at(i), filled: true })),
     ...thinned(run).map((i): Shape => ({ ...dot, ...at(i), radius: dot.radius + 1, filled: true, tone: 'focus' })),
     ...labelled.map((i): Shape => ({
@@ -35,6 +39,18 @@ export function zerosFigure(n: number, zeros: readonly number[], run: readonly n
       tone: small && inRun.has(i) ? 'focus' : small && isZero.has(i) ? undefined : 'muted',
     })),
   ];
-  const description = t('Of the {0} powers of β around the circle, {1} are zeros; the run behind the BCH bound has {2}.', n, zeros.length, run.length);
-  return { kind: 'figure', label: t('The zeros among the roots of unity'), description, width: 2 * centre, height: 2 * centre, shapes };
+  const description = t(
+    'Of the {0} powers of β around the circle, {1} are zeros; the run behind the BCH bound has {2}.',
+    n,
+    zeros.length,
+    run.length,
+  );
+  return {
+    kind: 'figure',
+    label: t('The zeros among the roots of unity'),
+    description,
+    width: 2 * centre,
+    height: 2 * centre,
+    shapes,
+  };
 }

@@ -59,8 +59,13 @@ class IterationTrace {
   ) {
     steps.add(
       t('Look for the shortest recurrence'),
-      t('The syndromes of L errors obey a linear recurrence of length L whose polynomial is the error locator Λ. It is built one syndrome at a time, from Λ_0 = 1, B_0 = x and L_0 = 0.'),
-      [block.formula('Δ_j = S_{j+1} + Λ_{j,1} S_j + Λ_{j,2} S_{j−1} + …'), block.formula('Λ_{j+1}(x) = Λ_j(x) − Δ_j B_j(x)')],
+      t(
+        'The syndromes of L errors obey a linear recurrence of length L whose polynomial is the error locator Λ. It is built one syndrome at a time, from Λ_0 = 1, B_0 = x and L_0 = 0.',
+      ),
+      [
+        block.formula('Δ_j = S_{j+1} + Λ_{j,1} S_j + Λ_{j,2} S_{j−1} + …'),
+        block.formula('Λ_{j+1}(x) = Λ_j(x) − Δ_j B_j(x)'),
+      ],
     );
   }
 
@@ -77,12 +82,25 @@ class IterationTrace {
       before.discrepancy === 0
         ? t('Δ_{0} = 0: the recurrence already predicts S_{1}. Λ stays, and B is multiplied by x.', before.j, after.j)
         : after.length > before.length
-          ? t('Δ_{0} = {1}, so Λ takes away Δ·B. As 2L ≤ {0}, the length grows to {2}, and B becomes x·Λ_{0}/Δ_{0}.', before.j, shown, after.length)
-          : t('Δ_{0} = {1}, so Λ takes away Δ·B. As 2L > {0}, the length stays {2}, and B is multiplied by x.', before.j, shown, after.length);
+          ? t(
+              'Δ_{0} = {1}, so Λ takes away Δ·B. As 2L ≤ {0}, the length grows to {2}, and B becomes x·Λ_{0}/Δ_{0}.',
+              before.j,
+              shown,
+              after.length,
+            )
+          : t(
+              'Δ_{0} = {1}, so Λ takes away Δ·B. As 2L > {0}, the length stays {2}, and B is multiplied by x.',
+              before.j,
+              shown,
+              after.length,
+            );
     return {
       title: t('Syndrome {0}', after.j),
       why,
-      blocks: [block.polynomial(`Λ_${after.j}(x)`, field, after.locator), block.polynomial(`B_${after.j}(x)`, field, after.correction)],
+      blocks: [
+        block.polynomial(`Λ_${after.j}(x)`, field, after.locator),
+        block.polynomial(`B_${after.j}(x)`, field, after.correction),
+      ],
     };
   }
 
@@ -97,10 +115,19 @@ class IterationTrace {
       j - 2 * length,
       discrepancy === undefined ? '' : showElement(field, discrepancy),
     ]);
-    const marks = states.flatMap(({ length }, row): CellMark[] => (row > 0 && length > states[row - 1].length ? [{ tone: 'focus', row, column: 3 }] : []));
-    this.steps.add(t('The Berlekamp-Massey table'), t('The last Λ is the error locator, and its length L = {0} is the number of errors.', last.length), [
-      block.table(['j', 'Λ_j(x)', 'B_j(x)', 'L_j', 'j − 2L_j', 'Δ_j'], rows, { marks, omitted: this.reached - rows.length }),
-      block.polynomial('Λ(x)', field, last.locator),
-    ]);
+    const marks = states.flatMap(({ length }, row): CellMark[] =>
+      row > 0 && length > states[row - 1].length ? [{ tone: 'focus', row, column: 3 }] : [],
+    );
+    this.steps.add(
+      t('The Berlekamp-Massey table'),
+      t('The last Λ is the error locator, and its length L = {0} is the number of errors.', last.length),
+      [
+        block.table(['j', 'Λ_j(x)', 'B_j(x)', 'L_j', 'j − 2L_j', 'Δ_j'], rows, {
+          marks,
+          omitted: this.reached - rows.length,
+        }),
+        block.polynomial('Λ(x)', field, last.locator),
+      ],
+    );
   }
 }

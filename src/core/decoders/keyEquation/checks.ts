@@ -53,7 +53,9 @@ function grsChecks(code: GrsCode): KeyEquationView {
       return code.checkMultipliers;
     },
     explain() {
-      const why = t('Each syndrome is S_j = Σ r_i y_i X_i^{j−1}, where the locators X_i are the points and the y_i are the multipliers of the dual code. A codeword gives 0, so they depend on the error alone.');
+      const why = t(
+        'Each syndrome is S_j = Σ r_i y_i X_i^{j−1}, where the locators X_i are the points and the y_i are the multipliers of the dual code. A codeword gives 0, so they depend on the error alone.',
+      );
       return { why, blocks: columnBlocks(this) };
     },
   };
@@ -66,7 +68,10 @@ function alternantChecks(code: AlternantCode): KeyEquationView {
     designed: true,
     ...code.checks,
     explain() {
-      const sums = t('Each syndrome is S_j = Σ r_i y_i X_i^{j−1} in {0}, where the locators X_i are the support. A codeword gives 0, so they depend on the error alone.', code.extension.large.name);
+      const sums = t(
+        'Each syndrome is S_j = Σ r_i y_i X_i^{j−1} in {0}, where the locators X_i are the support. A codeword gives 0, so they depend on the error alone.',
+        code.extension.large.name,
+      );
       if (!(code instanceof GoppaCode)) return { why: sums, blocks: columnBlocks(this) };
       const multipliers = code.isDoubled
         ? t('A binary code of a square-free g is also the code of g², so y_i = 1/g(X_i)² gives twice deg g syndromes.')
@@ -86,8 +91,16 @@ function shortenedChecks(code: ShortenedReedSolomonCode): KeyEquationView {
     multipliers: geometric(field, 1, field.pow(root, code.b), n),
     count: code.redundancy,
     explain: () => ({
-      why: t('The syndromes are the values of r(x) at the zeros of the code, where every codeword vanishes. Position i has the locator X_i = β^i and the multiplier y_i = {0}.', powerOfBeta(code.b)),
-      blocks: [block.facts(['β', showElement(field, root)], [t('zeros'), showList(code.zeros.map((_, j) => `β^${code.b + j}`))])],
+      why: t(
+        'The syndromes are the values of r(x) at the zeros of the code, where every codeword vanishes. Position i has the locator X_i = β^i and the multiplier y_i = {0}.',
+        powerOfBeta(code.b),
+      ),
+      blocks: [
+        block.facts(
+          ['β', showElement(field, root)],
+          [t('zeros'), showList(code.zeros.map((_, j) => `β^${code.b + j}`))],
+        ),
+      ],
     }),
   };
 }
@@ -111,7 +124,11 @@ function runChecks(code: CyclicCode): KeyEquationView | undefined {
     multipliers: geometric(large, 1, roots.power(run.first), n),
     count: run.length,
     explain: () => ({
-      why: t('The syndromes are the values of r(x) along the longest run of zeros, where every codeword vanishes. Position i has the locator X_i = {0} and the multiplier y_i = {1}.', powerOfBeta(run.step), powerOfBeta(run.first)),
+      why: t(
+        'The syndromes are the values of r(x) along the longest run of zeros, where every codeword vanishes. Position i has the locator X_i = {0} and the multiplier y_i = {1}.',
+        powerOfBeta(run.step),
+        powerOfBeta(run.first),
+      ),
       blocks: [block.facts(...rootFacts(roots), [t('zeros'), showList(runExponents(run, n).map((i) => `β^${i}`))])],
     }),
   };

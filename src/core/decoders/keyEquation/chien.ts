@@ -36,7 +36,10 @@ export function chienSearch(
   const erased = new Set(erasures);
   const twice = positions.find((position) => erased.has(position));
   if (twice !== undefined) {
-    return new Failure('repeated-root', t('Position {0} is both erased and a root of Λ, so the full locator has a repeated root.', twice));
+    return new Failure(
+      'repeated-root',
+      t('Position {0} is both erased and a root of Λ, so the full locator has a repeated root.', twice),
+    );
   }
   if (positions.length === errors) return positions;
   const slopes = poly.derivative(large, polynomial);
@@ -44,7 +47,14 @@ export function chienSearch(
     i === zeroPosition ? missingDegree > 1 : poly.evaluate(large, slopes, inverseLocators(view)[i]) === 0,
   );
   return repeated === undefined
-    ? new Failure('too-few-roots', t('The error locator has too few roots: it needs {0} among the positions and has {1}.', errors, positions.length))
+    ? new Failure(
+        'too-few-roots',
+        t(
+          'The error locator has too few roots: it needs {0} among the positions and has {1}.',
+          errors,
+          positions.length,
+        ),
+      )
     : new Failure('repeated-root', t('The error locator has a repeated root, at position {0}.', repeated));
 }
 
@@ -62,15 +72,22 @@ function explainSearch(
     showElement(large, view.points[i]),
     i === zeroPosition ? '∞' : showElement(large, inverseLocators(view)[i]),
   ]);
-  const zeroNote = t('The degree of Λ is less than the number of errors, so the locator 0, at position {0}, is one of them.', zeroPosition);
+  const zeroNote = t(
+    'The degree of Λ is less than the number of errors, so the locator 0, at position {0}, is one of them.',
+    zeroPosition,
+  );
   steps.add(
     t('Find the roots (Chien search)'),
     t('Position i is in error exactly when Λ(1/X_i) = 0, so Λ is evaluated at every position.'),
     [
       block.polynomial('Λ(x)', large, polynomial),
-      ...(values.length <= MAX_VALUES_SHOWN ? [block.word('Λ(1/X_i)', large, values, block.mark('error', positions))] : []),
+      ...(values.length <= MAX_VALUES_SHOWN
+        ? [block.word('Λ(1/X_i)', large, values, block.mark('error', positions))]
+        : []),
       ...(zeroPosition >= 0 ? [block.text(zeroNote)] : []),
-      rows.length > 0 ? block.table([t('position i'), t('locator X_i'), t('root 1/X_i')], rows) : block.text(t('No position gives a root.'), 'error'),
+      rows.length > 0
+        ? block.table([t('position i'), t('locator X_i'), t('root 1/X_i')], rows)
+        : block.text(t('No position gives a root.'), 'error'),
     ],
     positions,
   );

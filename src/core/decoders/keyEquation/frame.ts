@@ -55,7 +55,9 @@ export function decodeByKeyEquation(
   const isCodeword = view.code.contains(codeword);
   steps?.add(
     t('Subtract the error and check'),
-    isCodeword ? t('c = r − e passes every check of the code.') : t('r − e has these syndromes 0, but the code has other checks too.'),
+    isCodeword
+      ? t('c = r − e passes every check of the code.')
+      : t('r − e has these syndromes 0, but the code has other checks too.'),
     [
       block.polynomial('e(x)', field, poly.trim(error)),
       block.polynomial('r(x) − e(x)', field, poly.trim(codeword)),
@@ -64,7 +66,10 @@ export function decodeByKeyEquation(
     support(error),
   );
   if (isCodeword) return { status: 'corrected', codeword };
-  return new Failure('not-a-codeword', t('The corrected word fails a check outside the run of zeros, so it is not a codeword.')).report(steps);
+  return new Failure(
+    'not-a-codeword',
+    t('The corrected word fails a check outside the run of zeros, so it is not a codeword.'),
+  ).report(steps);
 }
 
 function findError(
@@ -79,7 +84,10 @@ function findError(
   checkEffort(large, view.count * (2 * view.points.length + 2 * view.count));
   const syndromes = syndromesOf(view, received, steps);
   if (erasures.length > view.count) {
-    return new Failure('too-many-erasures', t('There are {0} erasures, and the syndromes can determine at most {1}.', erasures.length, view.count));
+    return new Failure(
+      'too-many-erasures',
+      t('There are {0} erasures, and the syndromes can determine at most {1}.', erasures.length, view.count),
+    );
   }
   if (isZero(syndromes)) return zeroWord(received.word.length);
 
@@ -87,18 +95,32 @@ function findError(
   const locator = isZero(remaining) ? { polynomial: [1], errors: 0 } : solver(large, remaining, steps);
   if (locator instanceof Failure) return locator;
   if (2 * locator.errors > remaining.length) {
-    return new Failure('too-many-errors', t('The syndromes need at least {0} errors to explain them, and at most {1} can be located.', locator.errors, Math.floor(remaining.length / 2)));
+    return new Failure(
+      'too-many-errors',
+      t(
+        'The syndromes need at least {0} errors to explain them, and at most {1} can be located.',
+        locator.errors,
+        Math.floor(remaining.length / 2),
+      ),
+    );
   }
   const fullLocator = poly.multiply(large, locator.polynomial, erasureLocator);
   const evaluator = poly.trim(poly.multiply(large, fullLocator, syndromes).slice(0, view.count));
   if (poly.degree(evaluator) >= locator.errors + erasures.length) {
-    return new Failure('key-equation', t('The locator found does not fit all the syndromes, so it does not solve the key equation.'));
+    return new Failure(
+      'key-equation',
+      t('The locator found does not fit all the syndromes, so it does not solve the key equation.'),
+    );
   }
 
   const located = chienSearch(view, locator, erasures, steps);
   if (located instanceof Failure) return located;
   const positions = [...located, ...erasures].sort((a, b) => a - b);
-  const values = findValues(view, { positions, syndromes, locator: fullLocator, evaluator, erased: erasures.length > 0 }, steps);
+  const values = findValues(
+    view,
+    { positions, syndromes, locator: fullLocator, evaluator, erased: erasures.length > 0 },
+    steps,
+  );
   return errorWord(view, positions, values);
 }
 
@@ -113,8 +135,17 @@ function syndromesOf(view: KeyEquationView, received: Received, steps?: Recorder
     receivedBlock('r', small, received),
     block.polynomial('r(x)', small, poly.trim(received.word)),
     ...blocks,
-    ...(view.count > 0 ? [block.table(['j', 'S_j'], syndromes.map((value, j) => [j + 1, showElement(large, value)]))] : []),
-    isZero(syndromes) ? block.text(t('Every syndrome is 0.'), 'good') : block.polynomial('S(x) = S_1 + S_2 x + …', large, poly.trim(syndromes)),
+    ...(view.count > 0
+      ? [
+          block.table(
+            ['j', 'S_j'],
+            syndromes.map((value, j) => [j + 1, showElement(large, value)]),
+          ),
+        ]
+      : []),
+    isZero(syndromes)
+      ? block.text(t('Every syndrome is 0.'), 'good')
+      : block.polynomial('S(x) = S_1 + S_2 x + …', large, poly.trim(syndromes)),
   ]);
   return syndromes;
 }
@@ -127,12 +158,26 @@ function removeErasures(
   steps?: Recorder,
 ): { erasureLocator: poly.Polynomial; remaining: Word } {
   if (erasures.length === 0) return { erasureLocator: [1], remaining: syndromes };
-  const erasureLocator = poly.trim(poly.fromRoots(large, erasures.map((i) => points[i])).toReversed());
+  const erasureLocator = poly.trim(
+    poly
+      .fromRoots(
+        large,
+        erasures.map((i) => points[i]),
+      )
+      .toReversed(),
+  );
   const remaining = poly.toWord(poly.multiply(large, erasureLocator, syndromes), count).slice(erasures.length, count);
   steps?.add(
     t('Remove the erasures'),
-    t('Erased symbols were read as 0, and their locators are known: Γ(x) = Π(1 − X_i x). In Γ(x)·S(x), the {0} coefficients from degree {1} on depend only on the errors, and serve as the syndromes while those are located.', remaining.length, erasures.length),
-    [block.polynomial('Γ(x)', large, erasureLocator), ...(remaining.length > 0 ? [block.word(t('modified syndromes'), large, remaining)] : [])],
+    t(
+      'Erased symbols were read as 0, and their locators are known: Γ(x) = Π(1 − X_i x). In Γ(x)·S(x), the {0} coefficients from degree {1} on depend only on the errors, and serve as the syndromes while those are located.',
+      remaining.length,
+      erasures.length,
+    ),
+    [
+      block.polynomial('Γ(x)', large, erasureLocator),
+      ...(remaining.length > 0 ? [block.word(t('modified syndromes'), large, remaining)] : []),
+    ],
     erasures,
   );
   return { erasureLocator, remaining };
@@ -143,7 +188,15 @@ function errorWord({ extension, points }: KeyEquationView, positions: readonly n
   for (const [i, position] of positions.entries()) {
     const value = extension.down(values[i]);
     if (value === undefined) {
-      return new Failure('value-outside-field', t('The error value at position {0} is {1}, which is outside the base field {2}.', position, showElement(extension.large, values[i]), extension.small.name));
+      return new Failure(
+        'value-outside-field',
+        t(
+          'The error value at position {0} is {1}, which is outside the base field {2}.',
+          position,
+          showElement(extension.large, values[i]),
+          extension.small.name,
+        ),
+      );
     }
     error[position] = value;
   }

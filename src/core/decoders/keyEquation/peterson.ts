@@ -52,7 +52,12 @@ function solveForLocator(field: Field, matrix: Matrix, syndromes: Word, steps?: 
     t('Solve for the error locator'),
     t('The coefficients of Λ(x) = 1 + Λ_1 x + … + Λ_μ x^μ satisfy M_μ·(Λ_μ, …, Λ_1) = −(S_{μ+1}, …, S_{2μ}).'),
     [
-      shown(t('The system'), field, matrix.map((row, i) => [...row, target[i]]), errors),
+      shown(
+        t('The system'),
+        field,
+        matrix.map((row, i) => [...row, target[i]]),
+        errors,
+      ),
       block.word('(Λ_μ, …, Λ_1)', field, solution),
       block.polynomial('Λ(x)', field, polynomial),
     ],

@@ -12,26 +12,53 @@ export const sugiyama: LocatorSolver = (field, syndromes, steps) => {
   const count = syndromes.length;
   steps?.add(
     t("Run Euclid's algorithm on x^{0} and S(x)", count),
-    t('Each remainder is r_i ≡ v_i·S modulo x^{0}, which has the shape of the key equation Ω ≡ Λ·S. The first with degree below {1} solves it.', count, Math.ceil(count / 2)),
-    [block.polynomial('r_{−1}(x)', field, poly.monomial(count)), block.polynomial('r_0(x) = S(x)', field, poly.trim(syndromes))],
+    t(
+      'Each remainder is r_i ≡ v_i·S modulo x^{0}, which has the shape of the key equation Ω ≡ Λ·S. The first with degree below {1} solves it.',
+      count,
+      Math.ceil(count / 2),
+    ),
+    [
+      block.polynomial('r_{−1}(x)', field, poly.monomial(count)),
+      block.polynomial('r_0(x) = S(x)', field, poly.trim(syndromes)),
+    ],
   );
   const rows: (string | number)[][] = [];
   let i = -1;
   for (const { quotient, remainder, v } of euclidRows(field, poly.monomial(count), poly.trim(syndromes))) {
     if (steps && rows.length < MAX_ROWS) {
-      rows.push([i, quotient ? showPolynomial(field, quotient) : '', showPolynomial(field, remainder), showPolynomial(field, v)]);
+      rows.push([
+        i,
+        quotient ? showPolynomial(field, quotient) : '',
+        showPolynomial(field, remainder),
+        showPolynomial(field, v),
+      ]);
     }
     if (quotient) {
       steps?.round(() => ({
         title: t('Division {0}', i),
         why: `r_{${i - 2}} = q_${i} r_${i - 1} + r_${i},  v_${i} = v_{${i - 2}} − q_${i} v_${i - 1}`,
-        blocks: [block.polynomial(`q_${i}(x)`, field, quotient), block.polynomial(`r_${i}(x)`, field, remainder), block.polynomial(`v_${i}(x)`, field, v)],
+        blocks: [
+          block.polynomial(`q_${i}(x)`, field, quotient),
+          block.polynomial(`r_${i}(x)`, field, remainder),
+          block.polynomial(`v_${i}(x)`, field, v),
+        ],
       }));
     }
     if (2 * poly.degree(remainder) < count) {
-      steps?.add(t('Stop half way'), t('The degree of r_{0} is below {1}. Divided by v_{0}(0), v_{0} is the error locator Λ and r_{0} the evaluator.', i, Math.ceil(count / 2)), [
-        block.table(['i', 'q_i(x)', 'r_i(x)', 'v_i(x)'], rows, { marks: [{ tone: 'focus', row: i + 1 }], omitted: i + 2 - rows.length }),
-      ]);
+      steps?.add(
+        t('Stop half way'),
+        t(
+          'The degree of r_{0} is below {1}. Divided by v_{0}(0), v_{0} is the error locator Λ and r_{0} the evaluator.',
+          i,
+          Math.ceil(count / 2),
+        ),
+        [
+          block.table(['i', 'q_i(x)', 'r_i(x)', 'v_i(x)'], rows, {
+            marks: [{ tone: 'focus', row: i + 1 }],
+            omitted: i + 2 - rows.length,
+          }),
+        ],
+      );
       return locatorOfPair(field, v, remainder);
     }
     i++;

@@ -37,15 +37,20 @@ export const forneyValues: ValueFinder = (view, { positions, syndromes, locator,
     point === 0 ? 0 : large.neg(large.div(large.mul(point, numerators[i]), large.mul(multipliers[i], slopes[i]))),
   );
   const atZero = points.indexOf(0);
-  if (atZero >= 0) values[atZero] = large.div(large.sub(syndromes[0], dot(large, values, multipliers)), multipliers[atZero]);
+  if (atZero >= 0)
+    values[atZero] = large.div(large.sub(syndromes[0], dot(large, values, multipliers)), multipliers[atZero]);
   if (!steps) return values;
 
   const name = erased ? 'Ψ' : 'Λ';
-  steps.add(t('Compute the error evaluator'), t('The key equation gives it: Ω(x) = {0}(x)·S(x) modulo x^{1}.', name, view.count), [
-    block.polynomial(erased ? 'Ψ(x) = Λ(x)·Γ(x)' : 'Λ(x)', large, locator),
-    block.polynomial('Ω(x)', large, evaluator),
-    block.polynomial(`${name}′(x)`, large, derivative),
-  ]);
+  steps.add(
+    t('Compute the error evaluator'),
+    t('The key equation gives it: Ω(x) = {0}(x)·S(x) modulo x^{1}.', name, view.count),
+    [
+      block.polynomial(erased ? 'Ψ(x) = Λ(x)·Γ(x)' : 'Λ(x)', large, locator),
+      block.polynomial('Ω(x)', large, evaluator),
+      block.polynomial(`${name}′(x)`, large, derivative),
+    ],
+  );
   const show = (element: number): string => showElement(large, element);
   const rows = positions.map((position, i) => [
     position,
@@ -60,7 +65,9 @@ export const forneyValues: ValueFinder = (view, { positions, syndromes, locator,
     [
       block.formula(`e_i = −X_i Ω(1/X_i) / (y_i ${name}′(1/X_i))`),
       block.table(['i', 'X_i', 'y_i', 'Ω(1/X_i)', `${name}′(1/X_i)`, 'e_i'], rows),
-      ...(atZero >= 0 ? [block.text(t('The locator 0 enters only S_1 = Σ e_i y_i, which gives its value once the others are known.'))] : []),
+      ...(atZero >= 0
+        ? [block.text(t('The locator 0 enters only S_1 = Σ e_i y_i, which gives its value once the others are known.'))]
+        : []),
     ],
     positions,
   );
@@ -77,12 +84,23 @@ export const systemValues: ValueFinder = (view, { positions, syndromes }, steps)
   if (!values) throw new Error('A Vandermonde system with distinct locators has no solution.');
   steps?.add(
     t('Solve for the values'),
-    t('With the positions known, S_j = Σ e_i y_i X_i^{j−1} for j = 1 … {0} is a linear system in the values e_i. Its matrix is Vandermonde, so it has one solution.', size),
+    t(
+      'With the positions known, S_j = Σ e_i y_i X_i^{j−1} for j = 1 … {0} is a linear system in the values e_i. Its matrix is Vandermonde, so it has one solution.',
+      size,
+    ),
     [
       size > MAX_SYSTEM_SHOWN
         ? block.matrixLeftOut(t('The system'), size, size + 1)
-        : block.matrix(t('The system'), large, matrix.map((row, j) => [...row, syndromes[j]]), { divider: size }),
-      block.table(['i', 'e_i'], positions.map((position, i) => [position, showElement(large, values[i])])),
+        : block.matrix(
+            t('The system'),
+            large,
+            matrix.map((row, j) => [...row, syndromes[j]]),
+            { divider: size },
+          ),
+      block.table(
+        ['i', 'e_i'],
+        positions.map((position, i) => [position, showElement(large, values[i])]),
+      ),
     ],
     positions,
   );

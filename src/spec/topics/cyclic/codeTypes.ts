@@ -117,7 +117,9 @@ const alternantType = defineCodeType({
     extension: extensionKey,
     support: key.inField(largeField, key.elements('The distinct points x_i; 0 may be one.')),
     r: key.integer('The number of checks over the larger field.', { min: 0, max: MAX_LENGTH }),
-    multipliers: key.optional(key.inField(largeField, key.elements('One non-zero element for each point; by default ones.'))),
+    multipliers: key.optional(
+      key.inField(largeField, key.elements('One non-zero element for each point; by default ones.')),
+    ),
   },
   example: { extension: 8, support: '1 a a^2 a^3 a^4 a^5 a^6', r: 2, multipliers: '1 a a^2 a^3 a^4 a^5 a^6' },
   build({ extension, support: points, r: count, multipliers }) {
@@ -133,10 +135,20 @@ const goppaType = defineCodeType({
   keys: {
     extension: extensionKey,
     polynomial: key.inField(largeField, key.polynomial('The Goppa polynomial g(x), over the larger field.')),
-    support: key.optional(key.inField(largeField, key.elements('The distinct points x_i; by default every element that is not a root.'))),
+    support: key.optional(
+      key.inField(largeField, key.elements('The distinct points x_i; by default every element that is not a root.')),
+    ),
   },
   example: { extension: 8, polynomial: 'x^2+x+1' },
   build: ({ extension, polynomial, support }) => new GoppaCode(extension, polynomial, support),
 });
 
-export const cyclicCodeTypes: readonly CodeType[] = [cyclicType, bchType, reedSolomonType, grsType, quadraticResidueType, alternantType, goppaType];
+export const cyclicCodeTypes: readonly CodeType[] = [
+  cyclicType,
+  bchType,
+  reedSolomonType,
+  grsType,
+  quadraticResidueType,
+  alternantType,
+  goppaType,
+];
