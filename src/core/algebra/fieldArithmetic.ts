@@ -36,8 +36,23 @@ export class PrimeField extends Field {
   }
 }
 
+/** A field without tables, where a power takes many products. Frobenius is linear, so it is kept as its values on 1, a, a², …. */
+abstract class DirectField extends Field {
+  private readonly frobeniusImages: number[][] = [];
+
+  protected imagesUnderFrobenius(times: number): readonly number[] {
+    return (this.frobeniusImages[mod(times, this.m)] ??= this.powersOf(super.frobenius(this.p, times)));
+  }
+
+  private powersOf(a: number): number[] {
+    const powers = [1];
+    while (powers.length < this.m) powers.push(this.mul(powers[powers.length - 1], a));
+    return powers;
+  }
+}
+
 /** GF(2^m) by shifts and exclusive ors. */
-export class BinaryField extends Field {
+export class BinaryField extends DirectField {
   private readonly reduction = (this.fromDigits(this.modulus) % 2 ** 32) | 0;
 
   add(a: number, b: number): number {
@@ -58,10 +73,17 @@ export class BinaryField extends Field {
     }
     return product >>> 0;
   }
+
+  override frobenius(a: number, times = 1): number {
+    const images = this.imagesUnderFrobenius(times);
+    let image = 0;
+    for (let i = 0, rest = a | 0; rest !== 0; i++, rest >>>= 1) image ^= images[i] & -(rest & 1);
+    return image >>> 0;
+  }
 }
 
 /** GF(p^m), p odd and m > 1, digit by digit. As p < 2^16, no sum below passes 2^53. */
-export class OddField extends Field {
+export class OddField extends DirectField {
   add(a: number, b: number): number {
     const { p } = this;
     let sum = 0;
@@ -90,6 +112,17 @@ export class OddField extends Field {
     let value = 0;
     for (let i = m - 1; i >= 0; i--) value = value * p + (product[i] % p);
     return value;
+  }
+
+  override frobenius(a: number, times = 1): number {
+    const { p, m } = this;
+    const images = this.imagesUnderFrobenius(times);
+    const sums = new Array<number>(m).fill(0);
+    this.digits(a).forEach((digit, i) => {
+      for (let j = 0, rest = images[i]; digit > 0 && rest > 0; j++, rest = Math.floor(rest / p))
+        sums[j] += digit * (rest % p);
+    });
+    return this.fromDigits(sums.map((sum) => sum % p));
   }
 }
 

@@ -5,10 +5,11 @@ import * as block from '../explain/blocks';
 import type { Block, MathText } from '../explain/outcome';
 import type { Random } from '../random';
 import { rank, rowReduce } from './elimination';
+import { TableField } from './fieldArithmetic';
 import { range } from './integers';
 import { combineRows, transpose } from './matrix';
 import type { Extension } from './subfield';
-import type { Word } from './word';
+import { otherPositions, type Word } from './word';
 
 /** The weight of a word over GF(q^m) is the dimension over GF(q) of the span of its symbols. */
 export class RankMetric implements Metric {
@@ -33,15 +34,40 @@ export function matrixOf(extension: Extension, word: Word, basis?: Word): number
 }
 
 export function rankOf(extension: Extension, word: Word): number {
-  if (extension.small.order !== 2) return independentPositions(extension, word).length;
-  // Over GF(2) a symbol is its own column of bits; there is one pivot for each leading bit.
-  const pivots = new Int32Array(32);
+  if (extension.small.order === 2) return rankOfBits(word);
+  return extension.large instanceof TableField
+    ? rankByPowers(extension, word)
+    : independentPositions(extension, word).length;
+}
+
+const pivotOfLeadingBit = new Int32Array(32);
+
+/** Over GF(2) a symbol is its own column of bits. */
+function rankOfBits(word: Word): number {
+  let [taken, found] = [0, 0];
+  for (let i = 0; i < word.length; i++) {
+    for (let rest = word[i] | 0; rest !== 0;) {
+      const lead = Math.clz32(rest);
+      if ((taken & (1 << lead)) === 0) {
+        taken |= 1 << lead;
+        pivotOfLeadingBit[lead] = rest;
+        found++;
+      }
+      rest ^= pivotOfLeadingBit[lead];
+    }
+  }
+  return found;
+}
+
+/** x ↦ x^q - a^(q-1)·x is linear and kills just the multiples of a, so each use lowers the rank by one. */
+function rankByPowers({ small, large }: Extension, word: Word): number {
+  const rest = word.slice();
   let found = 0;
-  for (const symbol of word) {
-    let rest = symbol | 0;
-    while (rest !== 0 && pivots[Math.clz32(rest)] !== 0) rest ^= pivots[Math.clz32(rest)];
-    if (rest === 0) continue;
-    pivots[Math.clz32(rest)] = rest;
+  for (let i = 0; i < rest.length; i++) {
+    if (rest[i] === 0) continue;
+    const factor = large.neg(large.pow(rest[i], small.order - 1));
+    for (let j = i + 1; j < rest.length; j++)
+      rest[j] = large.add(large.pow(rest[j], small.order), large.mul(factor, rest[j]));
     found++;
   }
   return found;
@@ -50,6 +76,33 @@ export function rankOf(extension: Extension, word: Word): number {
 /** The positions whose symbol is not a combination, over the subfield, of the earlier ones. */
 export function independentPositions(extension: Extension, word: Word): readonly number[] {
   return rowReduce(extension.small, matrixOf(extension, word)).pivots;
+}
+
+/** Refuses elements that are dependent over the subfield, naming the first that the earlier ones span. */
+export function requireIndependent(extension: Extension, elements: Word): void {
+  const { small, large, degree } = extension;
+  if (elements.length > degree) {
+    throw new CosetError(
+      t(
+        'These {0} elements are linearly dependent over {1}: {2} has dimension {3} over it.',
+        elements.length,
+        small.name,
+        large.name,
+        degree,
+      ),
+    );
+  }
+  const position = otherPositions(elements.length, independentPositions(extension, elements)).at(0);
+  if (position === undefined) return;
+  throw new CosetError(
+    elements[position] === 0
+      ? t('These elements are linearly dependent over {0}: the one at position {1} is 0.', small.name, position)
+      : t(
+          'These elements are linearly dependent over {0}: the one at position {1} is a combination of those before it.',
+          small.name,
+          position,
+        ),
+  );
 }
 
 /** Uniform among the words of that length and rank: independent elements times a matrix of full rank over GF(q). */

@@ -1,0 +1,202 @@
+import { t } from '@vscode/l10n';
+import * as block from '../../explain/blocks';
+import { showPolynomial } from '../../explain/notation';
+import type { Recorder } from '../../explain/recorder';
+import { nullSpace, solve } from '../elimination';
+import { factor } from '../factor';
+import type { Field } from '../field';
+import * as poly from '../polynomial';
+import type { Polynomial } from '../polynomial';
+import { polynomialOrder } from '../polynomialOrder';
+import { matrixOf } from '../rankMetric';
+import { additiveSpan, firstRelation, primeBasis } from '../spans';
+import type { Extension } from '../subfield';
+import { dot, type Word } from '../word';
+import { checkEffort } from './effort';
+import { boundOf } from './factorization';
+import type { AffinePolynomial, LinearizedRing } from './linearized';
+
+const MAX_DEGREE_FOR_SPLITTING_FIELD = 128;
+
+/** The roots in the field are `root` plus the span of `basis` over GF(q); there are none where `root` is undefined. */
+export interface RootSpace {
+  readonly basis: Word;
+  readonly root?: number;
+}
+
+/** Berlekamp (1968): L is a linear map over GF(q), so L(x) = -constant is a linear system. */
+export function rootsInField(
+  ring: LinearizedRing,
+  { linear, constant }: AffinePolynomial,
+  steps?: Recorder,
+): RootSpace {
+  const { extension, field } = ring;
+  const { small, degree, polynomialBasis } = extension;
+  checkEffort(field, 2 * degree * linear.length);
+  const values = polynomialBasis.map((b) => ring.apply(linear, b));
+  const matrix = matrixOf(extension, values);
+  steps?.add(
+    t('Write L as a matrix'),
+    t(
+      'L is linear over {0}, so its values on a basis determine it. Column j of A holds the coordinates of value j.',
+      small.name,
+    ),
+    [
+      block.word(t('basis'), field, polynomialBasis),
+      block.word(t('values'), field, values),
+      block.matrix('A', small, matrix),
+    ],
+  );
+  const kernel = nullSpace(small, matrix, degree);
+  const basis = kernel.map((coordinates) => extension.fromCoordinates(coordinates));
+  steps?.add(
+    t('Find the kernel'),
+    t(
+      'The roots of L are the elements whose coordinates v have A·v = 0. They are a space of dimension {0}.',
+      basis.length,
+    ),
+    basis.length > 0 ? [block.matrix(t('kernel'), small, kernel), block.word(t('basis'), field, basis)] : [],
+  );
+  if (constant === 0) return { basis, root: 0 };
+  const target = extension.coordinates(field.neg(constant));
+  const solution = solve(small, matrix, target);
+  steps?.add(
+    t('Solve A·v = b'),
+    solution
+      ? t(
+          'b holds the coordinates of minus the constant term. One solution gives a root, and the others differ from it by the roots of L.',
+        )
+      : t(
+          'b holds the coordinates of minus the constant term. It is not a combination of the columns of A, so no root lies in this field.',
+        ),
+    [block.word('b', small, target), ...(solution ? [block.word('v', small, solution)] : [])],
+  );
+  return { basis, root: solution && extension.fromCoordinates(solution) };
+}
+
+/** Every element of offset + span(basis), increasing. The caller checks how many they are. */
+export function elementsOf(extension: Extension, basis: Word, offset: number): number[] {
+  const { small, large } = extension;
+  const steps = basis.flatMap((b) => primeBasis(small).map((c) => [large.mul(b, extension.up(c))]));
+  return Array.from(additiveSpan(large, [offset], steps), ([element]) => element).sort((a, b) => a - b);
+}
+
+/** j, where the lowest term is in x^(q^j): every root has multiplicity q^j. */
+export function inseparableDegree(linear: Polynomial): number {
+  return linear.findIndex((c) => c !== 0);
+}
+
+/** The least s with every root in GF(q^(ms)), for a non-zero L; undefined where it is out of reach. */
+export function splittingDegree(
+  ring: LinearizedRing,
+  { linear, constant }: AffinePolynomial,
+  steps?: Recorder,
+): bigint | undefined {
+  // The roots of L + c span those of (x^q - c^(q-1)·x)∘L, and taking q-th roots never leaves a finite field.
+  const spanned = constant === 0 ? linear : ring.multiply(ring.annihilator([constant]), linear);
+  const separable = spanned.slice(inseparableDegree(spanned));
+  if (poly.degree(separable) > MAX_DEGREE_FOR_SPLITTING_FIELD) return undefined;
+  const { small } = ring.extension;
+  const bound = boundOf(ring, separable);
+  const order = polynomialOrder(small, bound);
+  steps?.add(
+    t('Find the splitting field'),
+    t(
+      'The map x ↦ {0} acts linearly on the span of all the roots, with minimal polynomial φ. They lie in the extension of degree s when its power s is the identity, that is, when φ divides y^s − 1.',
+      ring.monomial(ring.order),
+    ),
+    [block.polynomial('φ', small, bound, 'y'), ...(order === undefined ? [] : [block.facts(['s', String(order)])])],
+  );
+  return order;
+}
+
+/** The monic q-polynomial of least degree over `coefficients.small` that has the element as a root. */
+export function qMinimalPolynomial(
+  ring: LinearizedRing,
+  coefficients: Extension,
+  element: number,
+  steps?: Recorder,
+): Polynomial {
+  const conjugates = ring.conjugates(element, coefficients.degree + 1);
+  const relation = firstRelation(
+    coefficients.small,
+    conjugates.map((c) => coefficients.coordinates(c)),
+  );
+  const used = conjugates.slice(0, relation.length);
+  steps?.add(
+    t('Take conjugates until they are dependent'),
+    t(
+      'The last of ζ, ζ^q, … shown is the first that is a combination of the earlier ones over {0}. That relation is the polynomial.',
+      coefficients.small.name,
+    ),
+    [
+      block.word(t('conjugates'), ring.field, used),
+      block.matrix(t('coordinates'), coefficients.small, matrixOf(coefficients, used), { divider: used.length - 1 }),
+      block.word(t('relation'), coefficients.small, relation),
+    ],
+  );
+  return relation.map((c) => coefficients.up(c));
+}
+
+/** Φ_q(f): how many polynomials of lower degree are coprime to f. */
+export function eulerPhi(field: Field, f: Polynomial, steps?: Recorder): bigint {
+  const parts = factor(field, f).map(({ polynomial, multiplicity }) => {
+    const size = BigInt(field.order) ** BigInt(poly.degree(polynomial));
+    return { polynomial, multiplicity, units: size ** BigInt(multiplicity - 1) * (size - 1n) };
+  });
+  steps?.add(
+    t('Compute Φ_q({0})', showPolynomial(field, f)),
+    t(
+      'Φ_q counts the coprime polynomials of lower degree. An irreducible factor of degree d and multiplicity e contributes q^{de} − q^{d(e−1)}, and these are multiplied.',
+    ),
+    [
+      block.table(
+        [t('factor'), t('multiplicity'), 'Φ_q'],
+        parts.map(({ polynomial, multiplicity, units }) => [
+          showPolynomial(field, polynomial),
+          multiplicity,
+          String(units),
+        ]),
+      ),
+    ],
+  );
+  return parts.reduce((product, { units }) => product * units, 1n);
+}
+
+/** The monic affine multiple of least degree of an ordinary polynomial that is not constant. */
+export function affineMultiple(ring: LinearizedRing, f: Polynomial, steps?: Recorder): AffinePolynomial {
+  const { field, q } = ring;
+  const size = poly.degree(f);
+  checkEffort(field, 4 * size ** 3 * Math.log2(2 * q));
+  const residues = [poly.remainder(field, [0, 1], f)];
+  for (let i = 1; i < size; i++) residues.push(poly.powerMod(field, residues[i - 1], q, f));
+  const words = residues.map((residue) => poly.toWord(residue, size));
+  const linear = firstRelation(
+    field,
+    words.map((word) => word.slice(1)),
+  );
+  const multiple = {
+    linear,
+    constant: field.neg(
+      dot(
+        field,
+        linear,
+        words.map((word) => word[0]),
+      ),
+    ),
+  };
+  steps?.add(
+    t('Reduce the powers x^{q^i} modulo f'),
+    t(
+      'They are taken until a combination of their remainders is constant. That combination of the powers, less the constant, is a multiple of f.',
+    ),
+    [
+      block.table(
+        [t('power'), t('remainder')],
+        linear.map((_, i) => [ring.monomial(i), showPolynomial(field, residues[i])]),
+      ),
+      block.formula(`A(x) = ${ring.showAffine(multiple)}`),
+    ],
+  );
+  return multiple;
+}
