@@ -5,7 +5,7 @@ import type { Recorder } from '../../explain/recorder';
 import * as poly from '../polynomial';
 import type { Polynomial } from '../polynomial';
 import { support } from '../word';
-import { checkEffort } from './effort';
+import { checkEffort } from '../effort';
 import type { Division, Side, SkewRing } from './ring';
 
 // The arithmetic that skew and linearized polynomials share, with its steps.

@@ -9,7 +9,7 @@ import type { Polynomial } from '../polynomial';
 import { additiveSpan, firstRelation, primeBasis } from '../spans';
 import { isZero, unitWord, type Word } from '../word';
 import { extendedEuclid, gcrd } from './arithmetic';
-import { checkEffort } from './effort';
+import { checkEffort } from '../effort';
 import type { SkewRing } from './ring';
 
 // Giesbrecht (1998). With μ the order of σ and K its fixed field, the centre of the ring R is K[y], y = x^μ.

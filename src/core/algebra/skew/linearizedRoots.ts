@@ -12,7 +12,7 @@ import { matrixOf } from '../rankMetric';
 import { additiveSpan, firstRelation, primeBasis } from '../spans';
 import type { Extension } from '../subfield';
 import { dot, type Word } from '../word';
-import { checkEffort } from './effort';
+import { checkEffort } from '../effort';
 import { boundOf } from './factorization';
 import type { AffinePolynomial, LinearizedRing } from './linearized';
 

@@ -8,7 +8,7 @@ import * as poly from '../polynomial';
 import type { Polynomial } from '../polynomial';
 import { extensionOf, type Extension } from '../subfield';
 import { dot, hammingWeight, zeroWord, type Word } from '../word';
-import { checkEffort } from './effort';
+import { checkEffort } from '../effort';
 
 /** Where the divisor stands: on the right, f = q·g + r; on the left, f = g·q + r. */
 export type Side = 'right' | 'left';

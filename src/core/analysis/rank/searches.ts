@@ -4,7 +4,7 @@ import { gaussianBinomial } from '../../algebra/gaussian';
 import { range } from '../../algebra/integers';
 import { combineRows, type Matrix } from '../../algebra/matrix';
 import { matrixOf } from '../../algebra/rankMetric';
-import { multiplicationCost } from '../../algebra/skew/effort';
+import { effortOf } from '../../algebra/effort';
 import { additiveSpan, primeBasis, subspaces } from '../../algebra/spans';
 import { dot, scaleWord, type Word } from '../../algebra/word';
 import type { LinearCode } from '../../codes/linearCode';
@@ -72,7 +72,7 @@ export function rowSpaceSearch(code: RankCode, r: number): Search<Subcode> {
   const count = length > 128 ? undefined : gaussianBinomial(extension.small.order, length, r);
   return {
     count: count ?? 0n,
-    cost: count === undefined ? Infinity : systemCost(count, redundancy, r, 2 * multiplicationCost(field)),
+    cost: count === undefined ? Infinity : systemCost(count, redundancy, r, 2 * effortOf(field, 1)),
     size: t('{0} row spaces of dimension {1}', showCount(count ?? 0n), r),
     *items() {
       for (const space of subspaces(extension.small, length, r)) {
@@ -95,7 +95,7 @@ export function columnSpaceSearch(code: RankCode, r: number): Search<Subcode> {
   const count = gaussianBinomial(small.order, degree - 1, r - 1);
   return {
     count,
-    cost: systemCost(count, degree * redundancy, length * r, multiplicationCost(small)),
+    cost: systemCost(count, degree * redundancy, length * r, effortOf(small, 1)),
     size: t('{0} column spaces of dimension {1}', showCount(count), r),
     *items() {
       const basis = extension.polynomialBasis;

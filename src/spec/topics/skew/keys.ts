@@ -19,6 +19,7 @@ const exponentOfSigma = key.integer('σ is this power of Frobenius: σ(c) = c^(p
 
 export const sigma: Key<SkewRing> = {
   ...exponentOfSigma,
+  absent: undefined,
   read: (value, scope) => new SkewRing(scope.field, exponentOfSigma.read(value, scope)),
 };
 

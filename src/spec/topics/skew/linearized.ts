@@ -3,7 +3,7 @@ import { conjugatesOf } from '../../../core/algebra/bases';
 import * as poly from '../../../core/algebra/polynomial';
 import { interpolate, LinearizedRing, subspacePolynomial } from '../../../core/algebra/skew/linearized';
 import { qMinimalPolynomial } from '../../../core/algebra/skew/linearizedRoots';
-import { checkEffort } from '../../../core/algebra/skew/effort';
+import { checkEffort } from '../../../core/algebra/effort';
 import { extensionOf } from '../../../core/algebra/subfield';
 import type { Word } from '../../../core/algebra/word';
 import { at, badKey } from '../../../core/errors';

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { normalElement } from '../../../core/algebra/bases';
 import * as poly from '../../../core/algebra/polynomial';
 import { rankOf } from '../../../core/algebra/rankMetric';
-import { checkEffort } from '../../../core/algebra/skew/effort';
+import { checkEffort } from '../../../core/algebra/effort';
 import { LinearizedRing, type AffinePolynomial } from '../../../core/algebra/skew/linearized';
 import {
   affineMultiple,
