@@ -1,10 +1,13 @@
 import type { Code } from '../../core/codes/code';
+import { writeCharts } from '../solution/charts';
+import { writeLatexSolution } from '../solution/latex';
+import { writeMarkdownSolution } from '../solution/markdown';
+import type { Worksheet } from '../solution/worksheet';
 import { writeAlist, writeCsv, writeLatexMatrix, writeMatrixMarket } from './dataFiles';
 import { exported } from './exported';
 import { writeGap, writeMagma, writeMatlab, writeNumpy, writeSage } from './programs';
-import type { Worksheet } from './worksheet';
 
-export { givenBlocks, worksheetOf, type Worksheet, type WorksheetPart } from './worksheet';
+export { worksheetOf, type Worksheet, type WorksheetPart } from '../solution/worksheet';
 
 export interface ExportFormat<Subject> {
   /** As on the command line. */
@@ -79,4 +82,20 @@ export const codeFormats: readonly ExportFormat<Code>[] = [
   { name: 'csv', title: 'CSV', extension: 'csv', language: 'plaintext', write: (code) => writeCsv(exported(code)) },
 ];
 
-export const documentFormats: readonly ExportFormat<Worksheet>[] = [];
+export const documentFormats: readonly ExportFormat<Worksheet>[] = [
+  {
+    name: 'latex-solution',
+    title: 'Worked solution in LaTeX',
+    extension: 'tex',
+    language: 'latex',
+    write: writeLatexSolution,
+  },
+  {
+    name: 'markdown-solution',
+    title: 'Worked solution in Markdown',
+    extension: 'md',
+    language: 'markdown',
+    write: writeMarkdownSolution,
+  },
+  { name: 'svg', title: 'Charts as SVG', extension: 'svg', language: 'xml', write: writeCharts },
+];

@@ -13,11 +13,15 @@ import { runExperiment } from '../../spec/runExperiment';
 import { experiments as experimentTable } from '../../spec/tables';
 import { GeneratorCode, ParityCheckCode } from '../../core/codes/matrixCode';
 
+const MAX_VALUE_LENGTH = 400;
+
 /** A worked solution, before it is written in any format. */
 export interface Worksheet {
   /** Plain text, as is the description. */
   readonly title?: string;
   readonly description?: string;
+  /** The keys of the code as the spec has them, in plain text. */
+  readonly source?: string;
   /** What is given: the field and the code. */
   readonly blocks: readonly Block[];
   readonly parts: readonly WorksheetPart[];
@@ -25,6 +29,8 @@ export interface Worksheet {
 
 export interface WorksheetPart {
   readonly title: MathText;
+  /** The keys of the experiment, likewise. */
+  readonly source?: string;
   readonly blocks: readonly Block[];
   readonly steps?: readonly Step[];
   /** Why the experiment could not run. */
@@ -37,23 +43,39 @@ export async function worksheetOf(spec: Spec, work: Work, experiments?: readonly
   for (const experiment of experiments ?? (spec.experiments.length > 0 ? spec.experiments : DEFAULT_EXPERIMENTS)) {
     parts.push(await runPart(spec, experiment, work));
   }
-  return { title: spec.name, description: spec.description, blocks: givenBlocks(spec), parts };
+  const source = spec.root?.type.name === 'linear' ? undefined : sourceOf(spec.root?.json, 'type');
+  return { title: spec.name, description: spec.description, source, blocks: givenBlocks(spec), parts };
 }
 
 async function runPart(spec: Spec, experiment: Json, work: Work): Promise<WorksheetPart> {
   const entry = experimentTable().find(({ name }) => isJsonObject(experiment) && name === experiment.run);
   const title = entry ? t(entry.title) : t('Experiment');
+  const source = sourceOf(experiment, 'run');
   try {
     const { view, steps } = await runExperiment(spec, experiment, work);
-    return { title, blocks: view(), steps };
+    return { title, source, blocks: view(), steps };
   } catch (error) {
     if (!(error instanceof CosetError)) throw error;
-    return { title, blocks: [], fault: error.message };
+    return { title, source, blocks: [], fault: error.message };
   }
 }
 
+/** "word: 1101110; method: syndrome". */
+function sourceOf(json: Json | undefined, titleKey: string): string | undefined {
+  if (!isJsonObject(json)) return undefined;
+  const keys = Object.entries(json).flatMap(([key, value]) => {
+    const text = JSON.stringify(value ?? null)
+      .replaceAll('"', '')
+      .replace(/[,:](?! )/g, '$& ');
+    return key === titleKey
+      ? []
+      : `${key}: ${text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text}`;
+  });
+  return keys.join('; ') || undefined;
+}
+
 /** The field and the code of a spec. */
-export function givenBlocks({ root, field: ownField }: Spec): Block[] {
+function givenBlocks({ root, field: ownField }: Spec): Block[] {
   const field = root?.code.field ?? ownField;
   const modulus = showPolynomial(GF(field.p), field.modulus, field.symbol);
   const facts: [MathText, MathText][] = [[t('Field'), field.m === 1 ? field.name : `${field.name}, ${modulus} = 0`]];
