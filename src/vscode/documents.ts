@@ -22,3 +22,12 @@ export function sourceOf(document: vscode.TextDocument): SpecSource {
 export function rangeIn(document: vscode.TextDocument, { offset, length }: TextRange): vscode.Range {
   return new vscode.Range(document.positionAt(offset), document.positionAt(offset + length));
 }
+
+export function documentAt(uri: string): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}
+
+/** The file's name without its folder and its extension. */
+export function stemOf(uri: vscode.Uri): string {
+  return path.posix.basename(uri.path).replace(/(?<=.)(\.code\.json|\.[^.]*)$/i, '');
+}

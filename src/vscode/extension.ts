@@ -2,8 +2,11 @@ import os from 'node:os';
 import * as vscode from 'vscode';
 import { JobRunner } from '../engine/jobRunner';
 import { applySettings, type EngineSettings } from '../engine/settings';
+import { registerCommands } from './commands';
 import { SpecDiagnostics } from './diagnostics';
 import { registerExplorer } from './explorer';
+import { registerHover } from './hover';
+import { ChosenReadings } from './hover/chosenReadings';
 
 /** Only registers: the first worker starts with the first question. */
 export function activate(context: vscode.ExtensionContext): void {
@@ -14,6 +17,13 @@ export function activate(context: vscode.ExtensionContext): void {
   };
   applySettings(settings);
   const runner = new JobRunner(settings);
-  context.subscriptions.push(runner, new SpecDiagnostics(runner));
-  registerExplorer(context, settings);
+  const chosen = new ChosenReadings();
+  const explorers = registerExplorer(context, settings);
+  context.subscriptions.push(
+    runner,
+    chosen,
+    new SpecDiagnostics(runner),
+    registerHover(runner, chosen),
+    ...registerCommands({ context, runner, explorers, chosen }),
+  );
 }

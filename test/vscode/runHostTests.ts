@@ -8,8 +8,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { cacheFolder } from '../../scripts/setup/cache.mjs';
+import { PATIENCE_MS } from './harness/patience';
 import { changeSettings, QUIET_SETTINGS, root } from './harness/profile';
-import { PATIENCE_MS, startSession } from './harness/session';
+import { startSession } from './harness/session';
 
 const DESKTOP_VERSION = '1.100.3';
 const compiled = path.join(root, 'out/host-tests');

@@ -1,8 +1,10 @@
-import { PATIENCE_MS, type SessionOptions } from './session';
+import { PATIENCE_MS } from './patience';
+import type { SessionOptions } from './session';
 import { Workbench } from './workbench';
 
+export { eventually } from './patience';
 export { root, THEMES, type Theme } from './profile';
-export { eventually, Workbench } from './workbench';
+export { Workbench } from './workbench';
 
 /**
  * Call inside `describe`: its tests share one VS Code with Coset installed (the .vsix under `npm test`, else the

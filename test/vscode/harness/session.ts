@@ -5,10 +5,8 @@ import path from 'node:path';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { ensureBrowser } from '../../../scripts/setup/browser.mjs';
 import { launchCodeServer } from '../../../scripts/setup/launch.mjs';
+import { PATIENCE_MS } from './patience';
 import * as profiles from './profile';
-
-/** The longest that any one thing may take. A passing test never waits this long, so it can suit a slow machine. */
-export const PATIENCE_MS = Number(process.env.COSET_PATIENCE_MS ?? 90_000);
 
 export interface SessionOptions {
   /** The workspace's files, by relative name. */

@@ -2,23 +2,12 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, FrameLocator, Locator, Page } from 'playwright-core';
+import { eventually } from './patience';
 import { changeSettings, root, THEMES, writeFile, type Theme } from './profile';
-import { PATIENCE_MS, startSession, type Session, type SessionOptions } from './session';
+import { startSession, type Session, type SessionOptions } from './session';
 
 const ATTEMPT = { timeout: 5000 };
-
-/** Repeats `attempt` until it stops throwing. */
-export async function eventually<T>(attempt: () => T | Promise<T>): Promise<T> {
-  for (const end = Date.now() + PATIENCE_MS; ; await sleep(150)) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (Date.now() > end) throw error;
-    }
-  }
-}
 
 export class Workbench {
   /** The Content Security Policy violations that the browser has reported. */

@@ -1,0 +1,124 @@
+import type { TextRange } from '../../../core/errors';
+import type { Json } from '../../../core/json';
+import {
+  decodeText,
+  fieldValue,
+  matrixAt,
+  readAllMatrices,
+  specOf,
+  type MatrixReading,
+  type MatrixRole,
+  type ReadOptions,
+  type Sighting,
+  type TextWindow,
+} from '../../../formats';
+import { specFileText } from '../../../spec/layOut';
+import { faultIn, type Fault } from '../../../spec/places';
+import { readField } from '../../../spec/values/field';
+import { isRootMatrix, specMatrixAt } from './specMatrix';
+
+/** A larger matrix stays in its file, and the spec links to it. */
+const MAX_ENTRIES_COPIED = 100_000;
+
+/** What the user has said of a matrix, against what its text suggests. */
+export interface ChosenReading {
+  readonly field?: Json;
+  readonly role?: MatrixRole;
+  readonly transpose?: boolean;
+}
+
+export interface MatrixContext extends ChosenReading {
+  readonly fileName?: string;
+  readonly language?: string;
+}
+
+export interface MatrixFacts {
+  readonly range: TextRange;
+  readonly name?: string;
+  readonly rows: number;
+  readonly columns: number;
+  readonly role: MatrixRole;
+  readonly transposed: boolean;
+  readonly field: Json;
+  readonly fieldName: string;
+  readonly statement: string;
+}
+
+export interface FoundMatrix extends MatrixFacts {
+  /** The text of a spec of its code. */
+  readonly spec: string;
+}
+
+export function factsOf({ range, name, rows, role, transposed, field, statement }: MatrixReading): MatrixFacts {
+  const size = { rows: rows.length, columns: rows[0].length };
+  return { range, name, ...size, role, transposed, field: fieldValue(field), fieldName: field.name, statement };
+}
+
+function foundMatrix(reading: MatrixReading, file?: string): FoundMatrix {
+  const { field, role, rows } = reading;
+  const spec =
+    file !== undefined && rows.length * rows[0].length > MAX_ENTRIES_COPIED
+      ? { version: 1, field: fieldValue(field), code: { type: 'linear', [role]: { file } } }
+      : specOf(reading);
+  return { ...factsOf(reading), spec: specFileText(spec) };
+}
+
+function readOptions({ field, ...rest }: MatrixContext): ReadOptions {
+  return { ...rest, field: field === undefined ? undefined : readField(field) };
+}
+
+export interface SearchRequest {
+  readonly content: string | Uint8Array;
+  readonly context: MatrixContext;
+  /** The spec will stand beside the file that `context` names, so it may link to it. */
+  readonly besideFile?: boolean;
+}
+
+export type MatrixSearch =
+  | { readonly matrices: readonly FoundMatrix[]; readonly fault?: undefined }
+  | { readonly matrices?: undefined; readonly fault: Fault };
+
+export function findMatrices({ content, context, besideFile }: SearchRequest): MatrixSearch {
+  let text = '';
+  try {
+    text = typeof content === 'string' ? content : decodeText(content);
+    const readings = readAllMatrices(text, readOptions(context));
+    // A link names neither one matrix of several nor how to read it.
+    const canLink =
+      besideFile && readings.length === 1 && context.field === undefined && context.transpose === undefined;
+    return { matrices: readings.map((reading) => foundMatrix(reading, canLink ? context.fileName : undefined)) };
+  } catch (error) {
+    return { fault: faultIn(text, error) };
+  }
+}
+
+export interface PointerRequest {
+  readonly window: TextWindow;
+  readonly context: MatrixContext;
+  readonly inSpec?: boolean;
+}
+
+/** `lenient` also reads a matrix that nothing suggests is a code's. */
+export function sightingOf({ window, context, inSpec }: PointerRequest, lenient = false): Sighting | undefined {
+  const options = readOptions(context);
+  return inSpec ? specMatrixAt(window, options) : matrixAt(window, { ...options, lenient });
+}
+
+export interface MatrixUnder {
+  readonly matrix?: FoundMatrix;
+  /** Why the matrix that is there was not read. */
+  readonly refusal?: string;
+  /** The matrix is that of the spec's own code. */
+  readonly isRoot?: boolean;
+}
+
+export function matrixUnder(request: PointerRequest): MatrixUnder {
+  const { reading, refusal } = sightingOf(request, true) ?? {};
+  if (!reading) return { refusal };
+  return { matrix: foundMatrix(reading), isRoot: request.inSpec && isRootMatrix(request.window) };
+}
+
+/** Throws if what a user typed is no field. */
+export function checkField(field: Json): void {
+  readField(field);
+}

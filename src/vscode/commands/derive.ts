@@ -1,0 +1,95 @@
+import { t } from '@vscode/l10n';
+import { isJsonObject, type Json } from '../../core/json';
+import type { Derivation } from '../../engine/jobs/commands/derive';
+import type { CodeTypeInfo } from '../../spec/catalogue';
+import type { KeyInfo } from '../../spec/entries';
+import { sourceOf, stemOf } from '../documents';
+import { openNewSpec } from '../newDocument';
+import { unicodeMath } from '../plainText';
+import { withProgress } from './progress';
+import { askText, entryOption, pick, type Option } from './prompts';
+import type { Services } from './services';
+import { codeOf, openSpecs, type Target } from './target';
+
+export async function showDual(services: Services, { source, stem }: Target): Promise<void> {
+  const text = await derivedText(services, { source, type: 'dual' });
+  services.explorers.openLoose({ text, directory: source.directory, title: t('the dual of {0}', stem) });
+}
+
+export async function deriveCode(services: Services, target: Target): Promise<void> {
+  const title = t('Derive from {0}', unicodeMath(codeOf(target).symbol));
+  const { codeTypes } = await services.runner.run('catalogue', undefined);
+  const constructions = codeTypes.filter(({ keys }) => keys.some(({ name }) => name === 'of'));
+  const type = await pick(
+    title,
+    t('Choose a construction; the result opens as a new file'),
+    constructions.map((entry) => ({ ...entryOption(entry), group: undefined })),
+  );
+  const derivation = type && (await askDerivation(services, target, type));
+  if (!derivation) return;
+  const text = await derivedText(services, derivation);
+  await openNewSpec({ name: `${target.stem}-${derivation.type}`, text, directory: target.source.directory });
+}
+
+async function askDerivation(
+  { runner }: Services,
+  target: Target,
+  type: CodeTypeInfo,
+): Promise<Derivation | undefined> {
+  let derivation: Derivation = { source: target.source, type: type.name };
+  if (type.keys.some(({ name, kind }) => name === 'of' && kind === 'codes')) {
+    const second = await askSecondCode(target, type);
+    if (!second) return undefined;
+    derivation = { ...derivation, second };
+  }
+  const questions = questionsOf(type);
+  for (const [i, { name, kind, help }] of questions.entries()) {
+    const answered = (text: string): Derivation => ({
+      ...derivation,
+      keys: { ...derivation.keys, [name]: valueOf(kind, text) },
+    });
+    const text = await askText({
+      title: type.title,
+      prompt: unicodeMath(help),
+      value: kind === 'field' ? String(codeOf(target).characteristic) : textOf(type.example[name]),
+      // Only with the last answer is there a code to check.
+      check: async (typed) => i === questions.length - 1 && runner.run('deriveSpec', answered(typed)),
+    });
+    if (text === undefined) return undefined;
+    derivation = answered(text);
+  }
+  return derivation;
+}
+
+/** A construction whose example gives the inner code a field of its own goes down to a subfield. */
+function questionsOf({ keys, example }: CodeTypeInfo): (Pick<KeyInfo, 'kind' | 'help'> & { name: string })[] {
+  const changesField = isJsonObject(example.of) && example.of.field !== undefined;
+  const subfield = { name: 'field', kind: 'field' as const, help: t('The subfield that the new code is over.') };
+  return [...(changesField ? [subfield] : []), ...keys.filter(({ name, required }) => required && name !== 'of')];
+}
+
+function askSecondCode({ source }: Target, type: CodeTypeInfo): Promise<Derivation['second']> {
+  const others = openSpecs()
+    .map((document) => ({ label: stemOf(document.uri), group: t('Open files'), value: sourceOf(document) }))
+    .filter(({ value }) => value.text !== source.text);
+  const options: Option<Derivation['second']>[] = [
+    { label: t('The same code'), value: source },
+    { label: t('Its dual'), value: 'dual' },
+    ...others,
+  ];
+  return pick(type.title, t('Choose the second code; any open .code.json file can be it'), options);
+}
+
+function textOf(value: Json | undefined): string {
+  return typeof value === 'string' ? value : (JSON.stringify(value) ?? '').replace(/[[\]]/g, '').replaceAll(',', ', ');
+}
+
+/** What is not a number stays text, for the key's own reader to refuse. */
+function valueOf(kind: KeyInfo['kind'], text: string): Json {
+  const numberIfAny = (item: string): Json => (/^\s*-?\d+\s*$/.test(item) ? Number(item) : item);
+  return kind === 'integers' ? (text.match(/[^\s,;[\]]+/g) ?? []).map(numberIfAny) : numberIfAny(text);
+}
+
+function derivedText({ runner }: Services, derivation: Derivation): Promise<string> {
+  return withProgress(t('Building the code'), (options) => runner.run('deriveSpec', derivation, options));
+}

@@ -1,0 +1,89 @@
+import { t } from '@vscode/l10n';
+import * as vscode from 'vscode';
+import type { Glance, Parameters, Sight } from '../../engine/jobs/commands/glance';
+import type { ChosenReading } from '../../engine/jobs/commands/matrices';
+import { commandLink, markdownText, unicodeMath } from '../plainText';
+
+/** A matrix, as a link names it. */
+export interface MatrixPlace {
+  readonly uri: string;
+  readonly offset: number;
+}
+
+export interface ReadingChange extends MatrixPlace {
+  readonly range: Sight['range'];
+  /** `ask` asks for the field; `reset` lets the text decide again. */
+  readonly change: ChosenReading | 'ask' | 'reset';
+}
+
+const LINK_SEPARATOR = ' &nbsp;·&nbsp; ';
+
+/** `sight.range` is in the document. `isChosen` says that the user has changed the reading. */
+export function hoverContent(sight: Sight, place: MatrixPlace, isChosen: boolean): vscode.MarkdownString {
+  const change = (label: string, to: ReadingChange['change']): string =>
+    commandLink(label, 'coset.changeReading', { ...place, range: sight.range, change: to } satisfies ReadingChange);
+  const reset = isChosen ? [change(t('Reset'), 'reset')] : [];
+  const { glance } = sight;
+  if (!glance) {
+    const links = [change(t('Choose the field…'), 'ask'), ...reset];
+    return trusted([`**Coset:** ${markdownText(sight.refusal)}`, links.join(LINK_SEPARATOR)]);
+  }
+  const { role, transposed } = glance.matrix;
+  const links = [
+    commandLink(t('Open in the explorer'), 'coset.exploreMatrix', place),
+    role === 'generator'
+      ? change(t('Read as H'), { role: 'parityCheck' })
+      : change(t('Read as G'), { role: 'generator' }),
+    change(t('Transpose'), { transpose: !transposed }),
+    ...glance.otherOrders.map((field) => change(`GF(${field})`, { field })),
+    change(t('Other field…'), 'ask'),
+    ...reset,
+  ];
+  return trusted([results(glance), reading(glance), links.join(LINK_SEPARATOR)]);
+}
+
+export function tooSlowContent(place: MatrixPlace): vscode.MarkdownString {
+  const link = commandLink(t('Open in the explorer'), 'coset.exploreMatrix', place);
+  return trusted([`**Coset:** ${markdownText(t('This matrix needs more time than a hover has.'))}`, link]);
+}
+
+function trusted(paragraphs: readonly string[]): vscode.MarkdownString {
+  const content = new vscode.MarkdownString(paragraphs.join('\n\n'));
+  content.isTrusted = { enabledCommands: ['coset.exploreMatrix', 'coset.changeReading'] };
+  return content;
+}
+
+function results({ matrix, rank, parameters, badges, weights }: Glance): string {
+  const counts = weights?.first.map(([weight, count]) => unicodeMath(`A_${weight} = ${count}`)) ?? [];
+  const lines = [
+    `**${markdownText(symbol(parameters))}** ${markdownText([power(parameters), ...badges].join(' · '))}`,
+    markdownText(t('{0} × {1} matrix of rank {2}', matrix.rows, matrix.columns, rank)),
+    ...(weights ? [markdownText(t('Weights: {0}', [...counts, ...(weights.more ? ['…'] : [])].join(', ')))] : []),
+  ];
+  return lines.join('  \n');
+}
+
+function reading({ matrix, other }: Glance): string {
+  const alternative =
+    matrix.role === 'generator'
+      ? t('As a parity-check matrix it would give {0}.', symbol(other))
+      : t('As a generator matrix it would give {0}.', symbol(other));
+  return `${markdownText(matrix.statement)}  \n${markdownText(alternative)}`;
+}
+
+function symbol({ length, dimension, order, distance }: Parameters): string {
+  const bounds = distance ? [[...new Set([distance.lower, distance.upper])].join('…')] : [];
+  return unicodeMath(`[${[length, dimension, ...bounds].join(', ')}]_${order}`);
+}
+
+function power({ distance }: Parameters): string {
+  if (!distance) return t('the zero code');
+  const { lower, upper } = distance;
+  if (lower < upper) return t('{0} ≤ d ≤ {1} so far; the explorer searches on', lower, upper);
+  const errors = Math.floor((lower - 1) / 2);
+  return errors === 0
+    ? t('corrects no errors')
+    : errors === 1
+      ? t('corrects 1 error')
+      : t('corrects {0} errors', errors);
+}

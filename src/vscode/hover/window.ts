@@ -1,0 +1,55 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { ChosenReading, MatrixContext, PointerRequest } from '../../engine/jobs/commands/matrices';
+import { WINDOW_REACH, type TextWindow } from '../../formats/reading';
+import { isSpecDocument } from '../documents';
+
+/** A spec is read whole or not at all. */
+const SPEC_REACH = 5 * WINDOW_REACH;
+
+/** The text around an offset, bounded so that a large file costs the same as a small one, and where it starts. */
+export function requestAt(
+  document: vscode.TextDocument,
+  offset: number,
+  chosen?: ChosenReading,
+): { request: PointerRequest; start: number } {
+  const inSpec = isSpecDocument(document);
+  const reach = inSpec ? SPEC_REACH : WINDOW_REACH;
+  const from = document.positionAt(Math.max(0, offset - reach));
+  const to = document.positionAt(offset + reach);
+  const start = document.offsetAt(from);
+  const earlier = start > 0 ? textUpTo(document, Math.min(start, WINDOW_REACH)) : cellsAbove(document);
+  const window: TextWindow = {
+    text: document.getText(new vscode.Range(from, to)),
+    offset: offset - start,
+    cutBefore: start > 0,
+    cutAfter: to.isBefore(document.lineAt(document.lineCount - 1).range.end),
+    earlier,
+  };
+  return { request: { window, context: { ...contextOf(document), ...chosen }, inSpec }, start };
+}
+
+export function contextOf({ uri, languageId }: vscode.TextDocument): MatrixContext {
+  // A cell bears the name of its notebook, which says nothing of its text.
+  return { fileName: isCell(uri) ? undefined : path.posix.basename(uri.path), language: languageId };
+}
+
+function isCell(uri: vscode.Uri): boolean {
+  return uri.scheme === 'vscode-notebook-cell';
+}
+
+function textUpTo(document: vscode.TextDocument, offset: number): string {
+  return document.getText(new vscode.Range(new vscode.Position(0, 0), document.positionAt(offset)));
+}
+
+/** The nearest cells of the same language, which may name the field. */
+function cellsAbove(document: vscode.TextDocument): string | undefined {
+  if (!isCell(document.uri)) return undefined;
+  const notebook = vscode.workspace.notebookDocuments.find(({ uri }) => uri.path === document.uri.path);
+  const cells = notebook?.getCells().map((cell) => cell.document) ?? [];
+  let text = '';
+  for (let i = cells.indexOf(document) - 1; i >= 0 && text.length < WINDOW_REACH; i--) {
+    if (cells[i].languageId === document.languageId) text = `${textUpTo(cells[i], WINDOW_REACH)}\n${text}`;
+  }
+  return text.slice(-WINDOW_REACH);
+}
