@@ -98,7 +98,7 @@ export function decodingBlocks(
   return [
     block.text(correctionSentence(code, method, received, decoding.codeword)),
     receivedBlock(t('received'), field, received, positions),
-    block.word(t('error'), field, error, block.mark('error', support(error))),
+    block.word(t('error'), field, error, block.mark('error', positions), block.mark('erasure', received.erasures)),
     block.word(t('codeword'), field, decoding.codeword, block.mark('good', [...positions, ...received.erasures])),
     ...(message?.length ? [block.word(t('message'), field, message)] : []),
     ...actions,

@@ -36,7 +36,7 @@ describe('the command line', () => {
     const [first, second, third] = json();
     assert.equal(status, 1);
     assert.deepEqual([first.error.line, first.error.column], [2, 11]);
-    assert.match(second.error.message, /no such file|does not exist|not found/i);
+    assert.match(second.error.message, /There is no file absent/);
     assert.match(third.results[0].error.message, /7/);
     assert.equal(third.results[1].upper, 3);
   });

@@ -16,7 +16,7 @@ function specOfType({ name, example: { field = 2, ...keys } }: any) {
   return { field, code: { type: name, ...keys } };
 }
 
-function specOfExperiment({ name, example: { field = 2, code = HAMMING, ...keys } }: any) {
+function specOfExperiment({ name, example: { field = 2, code = field === 2 ? HAMMING : undefined, ...keys } }: any) {
   return { field, code, experiments: [{ run: name, ...keys }] };
 }
 
@@ -71,8 +71,8 @@ describe('the tables', () => {
     });
   }
 
-  it('make a schema that refuses unknown keys and types', () => {
-    assert.ok(!fitsSchema({ code: { ...HAMMING, generater: [] } }));
+  it('make a schema that refuses unknown types, missing keys and values of the wrong kind', () => {
+    assert.ok(!fitsSchema({ code: { ...HAMMING, generator: 7 } }));
     assert.ok(!fitsSchema({ code: { type: 'lineal' } }));
     assert.ok(!fitsSchema({ code: HAMMING, experiments: [{ run: 'decode' }] }));
   });
