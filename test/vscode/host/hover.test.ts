@@ -74,7 +74,7 @@ describe('the hover', () => {
   it('says why it does not read a matrix with dots', async () => {
     const text = 'The generator matrix is $G = \\begin{pmatrix} 1&0&\\cdots&1 \\\\ 0&1&\\cdots&1 \\end{pmatrix}$.';
     const hover = await hoverAt(await openFile('dots.tex', text), '0&1');
-    includes(hover, 'cdots');
+    includes(hover, 'does not guess');
     assert.doesNotMatch(hover, /\[\d+, \d+/);
   });
 
@@ -110,8 +110,8 @@ describe('the hover', () => {
   });
 
   it('shows what it quotes from the file as text', async () => {
-    const text = 'G = \\begin{pmatrix} 1&0&[x](y)&1 \\\\ 0&1&1&1 \\end{pmatrix} % generator matrix';
-    includes(await markdownAt(await openFile('link.tex', text), '0&1'), '\\[x\\]\\(y\\)');
+    const document = await openFile('link.sage', `G = matrix(GF(4, "[x](y)<b>"), ${H_LIST})`);
+    includes(await markdownAt(document, '1,1,1'), '\\[x\\]\\(y\\)\\<b\\>');
   });
 
   it('takes the field from an earlier cell of a notebook', async () => {
