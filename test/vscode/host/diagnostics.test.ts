@@ -26,12 +26,15 @@ describe('a spec as text', () => {
     await vscode.window.showTextDocument(document);
     await eventually(() => assert.deepEqual(underlined(document), ['"generater"']));
     const at = positionOf(document, 'generater');
-    const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
-      'vscode.executeCodeActionProvider',
-      document.uri,
-      new vscode.Range(at, at),
-    );
-    await vscode.workspace.applyEdit(actions.find(({ title }) => title.includes('"generator"'))!.edit!);
+    const fix = await eventually(async () => {
+      const actions = await vscode.commands.executeCommand<vscode.CodeAction[]>(
+        'vscode.executeCodeActionProvider',
+        document.uri,
+        new vscode.Range(at, at),
+      );
+      return actions.find(({ title }) => title === 'Change to "generator"')!.edit!;
+    });
+    await vscode.workspace.applyEdit(fix);
     assert.equal(document.getText(), HAMMING_SPEC);
     await eventually(() => assert.deepEqual(underlined(document), []));
   });
