@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { buildKernels } from './kernels.mjs';
 import { root, loadSource } from './loadSource.mjs';
 import { spanishBundle } from './translations.mjs';
 
@@ -11,7 +12,7 @@ const common = { absWorkingDir: root, bundle: true, minify: true, logLevel: 'war
 // jsonc-parser's "main" is a UMD file whose requires cannot be bundled.
 const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'], external: ['vscode'] };
 
-if (exists('scripts/kernels.mjs')) await (await import('./kernels.mjs')).buildKernels();
+await buildKernels();
 fs.rmSync(dist, { recursive: true, force: true });
 
 await Promise.all([

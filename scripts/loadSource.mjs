@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { require as requireTypeScript } from 'tsx/cjs/api';
+import './kernels.mjs';
 
 export const root = path.resolve(import.meta.dirname, '..');
 

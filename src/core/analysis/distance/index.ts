@@ -1,21 +1,50 @@
-import { hammingWeight, type Word } from '../../algebra/word';
+import type { Word } from '../../algebra/word';
 import type { Code, DistanceBounds } from '../../codes/code';
-import type { LinearCode } from '../../codes/linearCode';
-import { memo } from '../../memo';
+import { LinearCode } from '../../codes/linearCode';
 import { inlineWork } from '../../work';
+import { deadlineAfter, runHere } from '../batch';
+import { WordListing } from './listing';
+import { DistanceSearch } from './search';
+
+const proofs = new WeakMap<Code, DistanceBounds | null>();
+
+/** So that later questions about the same code need no search. */
+export function rememberDistance(code: Code, bounds: DistanceBounds | null): void {
+  if (bounds?.lower === bounds?.upper) proofs.set(code, bounds);
+}
+
+/** The distance where no search is needed for it, else undefined. */
+export function distanceAtHand(code: Code): DistanceBounds | null | undefined {
+  if (code instanceof LinearCode && code.dimension === 0) return null;
+  const known = proofs.has(code) ? undefined : code.knownDistance();
+  if (known?.witness) proofs.set(code, { lower: known.lower, upper: known.lower, witness: known.witness() });
+  return proofs.get(code);
+}
+
+export function searchable(code: Code): LinearCode {
+  if (code instanceof LinearCode) return code;
+  throw new Error('A nonlinear code must bring its own searches.');
+}
+
+/** What a search on this thread proves in about `seconds`; null for a code of one word. */
+export function distanceWithin(code: Code, seconds: number | undefined): DistanceBounds | null {
+  const deadline = deadlineAfter(seconds);
+  let bounds = distanceAtHand(code);
+  if (bounds !== undefined) return bounds;
+  if (code.ownSearches) bounds = code.ownSearches.distance({ work: inlineWork, seconds });
+  else {
+    const search = new DistanceSearch(searchable(code));
+    runHere(search.run(), deadline);
+    bounds = search.bounds;
+  }
+  rememberDistance(code, bounds);
+  return bounds;
+}
 
 /** The minimum distance with a witness, in the code's own metric, on this thread; null for a code of one word. */
-export const provedDistance = memo((code: Code): DistanceBounds | null => {
-  if (code.ownSearches) return code.ownSearches.distance({ work: inlineWork });
-  const known = code.knownDistance();
-  if (known?.witness) return { lower: known.lower, upper: known.lower, witness: known.witness() };
-  let best: DistanceBounds | null = null;
-  for (const witness of code.words()) {
-    const weight = hammingWeight(witness);
-    if (weight > 0 && (!best || weight < best.upper)) best = { lower: weight, upper: weight, witness };
-  }
-  return best;
-});
+export function provedDistance(code: Code): DistanceBounds | null {
+  return distanceWithin(code, undefined);
+}
 
 export function exactDistance(code: Code): number | null {
   const known = code.knownDistance();
@@ -28,8 +57,13 @@ export function correctionRadius(code: Code): number {
   return distance === null ? code.length : Math.floor((distance - 1) / 2);
 }
 
-/** The non-zero codewords of weight up to `maxWeight` whose first non-zero symbol is 1; undefined if there are more than `most`. */
+/**
+ * The non-zero codewords of weight up to `maxWeight` whose first non-zero symbol is 1, in lexicographic order; undefined
+ * if there are more than `most`.
+ */
 export function lightWords(code: LinearCode, maxWeight: number, most: number): Word[] | undefined {
-  const found = [...code.words()].filter((word) => word.find(Boolean) === 1 && hammingWeight(word) <= maxWeight);
-  return found.length > most ? undefined : found;
+  if (code.dimension === 0) return [];
+  const listing = new WordListing(code, Math.min(maxWeight, code.length), { keep: most, most });
+  runHere(listing.run());
+  return listing.count > most ? undefined : listing.words;
 }

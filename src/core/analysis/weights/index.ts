@@ -1,13 +1,97 @@
-import { hammingWeight } from '../../algebra/word';
+import { t } from '@vscode/l10n';
 import type { Code } from '../../codes/code';
+import type { LinearCode } from '../../codes/linearCode';
+import { CosetError } from '../../errors';
 import { memo } from '../../memo';
 import { inlineWork } from '../../work';
+import { runHere, SECOND, withinCost } from '../batch';
+import { searchable } from '../distance';
+import { DistanceSearch } from '../distance/search';
+import { Census } from './census';
+import { macWilliams, mdsWeights } from './formulas';
+
+export const MAX_WORDS_LOG2 = 42;
+/** Past 2^42 words, Greene's formula is still used without `force` if it takes no longer than this. */
+const FORMULA_COST = 0.02 * SECOND;
+const MAX_MDS_TEST_COST = SECOND;
+const MAX_DISTRIBUTION_BITS = 2 ** 29;
+/** Slices are numbered exactly only so far. */
+const MAX_SLICES = 2 ** 52;
+
+/** How the weights of a linear code are had: those of the code or of its dual, from a formula or by counting. */
+export type Route = { readonly ofDual: boolean } & (
+  { readonly kind: 'family' | 'mds'; readonly counts: bigint[] } | { readonly kind: 'census'; readonly census: Census }
+);
+
+function log2Words({ field, dimension }: LinearCode): number {
+  return dimension * Math.log2(field.order);
+}
+
+export function fitsInMemory(code: LinearCode): boolean {
+  return log2Words(code) * code.length <= MAX_DISTRIBUTION_BITS;
+}
+
+/** By a theorem of the family; or by a short search, where counting would be long. */
+function isMds(code: LinearCode, maySearch: boolean): boolean {
+  const { field, length, dimension, redundancy } = code;
+  if (dimension === 0 || redundancy === 0 || code.knownDistance()?.lower === redundancy + 1) return true;
+  if (!maySearch || Math.max(dimension, redundancy) >= field.order || length > 256) return false;
+  const search = new DistanceSearch(code);
+  runHere(withinCost(search.run(), MAX_MDS_TEST_COST, () => search.bounds.upper > redundancy));
+  return search.bounds.lower > redundancy;
+}
+
+/** Refuses at once what is past the limits; `force` lifts the one on the number of words. */
+export function routeToWeights(code: LinearCode, force: boolean): Route {
+  const { field, length, dimension, redundancy } = code;
+  if (!fitsInMemory(code)) {
+    throw new CosetError(
+      t(
+        'The distribution would be {0} counts of up to {1} bits each; the limit is 2^29 bits in all.',
+        length + 1,
+        Math.ceil(log2Words(code)),
+      ),
+    );
+  }
+  const own = code.knownWeights();
+  if (own) return { kind: 'family', counts: own, ofDual: false };
+  const mds = (): Route => ({ kind: 'mds', counts: mdsWeights(field.order, length, dimension), ofDual: false });
+  if (isMds(code, false)) return mds();
+  const ofDual = redundancy < dimension;
+  const dualCounts = fitsInMemory(code.dual()) ? code.dual().knownWeights() : undefined;
+  if (dualCounts) return { kind: 'family', counts: dualCounts, ofDual: true };
+
+  const smaller = ofDual ? code.dual() : code;
+  const size = log2Words(smaller);
+  // No code that can be counted, by any method, has a dimension near this.
+  const census = smaller.dimension <= 80 ? new Census(smaller) : undefined;
+  if (census && census.cost <= FORMULA_COST) return { kind: 'census', census, ofDual };
+  if (census && isMds(code, true)) return mds();
+  const words = `${field.order}^${smaller.dimension}`;
+  const shown = field.order === 2 ? words : `${words} ≈ 2^${size.toFixed(1)}`;
+  if (size > MAX_WORDS_LOG2 && !force) {
+    throw new CosetError(
+      t(
+        'The smaller of the code and its dual has {0} words; the limit is 2^42. Set "force" to count them anyway, or split the job into shards.',
+        shown,
+      ),
+      { fix: { label: t('Count anyway'), key: 'force', value: true } },
+    );
+  }
+  if (census && census.slices <= MAX_SLICES) return { kind: 'census', census, ofDual };
+  throw new CosetError(t('The smaller of the code and its dual has {0} words, more than can ever be counted.', shown));
+}
+
+/** Once its census, if it has one, is complete. */
+export function countsOf(route: Route): bigint[] {
+  return route.kind === 'census' ? route.census.counts : route.counts;
+}
 
 /** The n + 1 counts of the weight distribution, in the code's own metric, on this thread. */
 export const exactWeights = memo((code: Code): bigint[] => {
-  const known = code.knownWeights() ?? code.ownSearches?.weights({ work: inlineWork, force: false }).distribution;
-  if (known) return known;
-  const counts = new Array<bigint>(code.length + 1).fill(0n);
-  for (const word of code.words()) counts[hammingWeight(word)]++;
-  return counts;
+  const { ownSearches } = code;
+  if (ownSearches) return code.knownWeights() ?? ownSearches.weights({ work: inlineWork, force: false }).distribution;
+  const route = routeToWeights(searchable(code), false);
+  if (route.kind === 'census') runHere(route.census.run());
+  return route.ofDual ? macWilliams(code.field.order, countsOf(route)) : countsOf(route);
 });

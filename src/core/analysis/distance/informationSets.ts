@@ -1,0 +1,134 @@
+import type { Field } from '../../algebra/field';
+import type { LinearCode } from '../../codes/linearCode';
+import { Random } from '../../random';
+import { SECOND } from '../batch';
+import type { Level, Plan, Planner } from './plan';
+import { disjointForm, exchangeCost, scramble, systematicOf, type Systematic } from './systematic';
+
+const MAX_SETS = 64;
+const MAX_BYTES_OF_SETS = 2 ** 27;
+/** A set that leaves more words than this undetermined is of no use. */
+const MAX_FREE_WORDS = 2 ** 26;
+const NEGLIGIBLE_COST = 0.002 * SECOND;
+/** Time left is only ever shown up to here, and no search gets further. */
+const HOPELESS_COST = 1e12 * SECOND;
+
+/** One level of one set. */
+export interface Stage {
+  readonly set: number;
+  readonly level: Level;
+  readonly plan: Plan;
+}
+
+/**
+ * Disjoint sets of positions, each with a generator matrix that is systematic on it, and the level to which each has
+ * been searched. A word not yet met is heavier than that level on every set (Zimmermann 1996).
+ */
+export class InformationSets {
+  readonly forms: Systematic[];
+  /** Every word with at most this many non-zero symbols on the set has been accounted for. */
+  readonly levels = [0];
+  private readonly field: Field;
+  private readonly used: Set<number>;
+  private readonly plans = new Map<string, Plan>();
+  private room: number;
+
+  /** `cyclic`: every shift of the first set counts as searched along with it. */
+  constructor(
+    private readonly code: LinearCode,
+    readonly cyclic: boolean,
+    private readonly planner: Planner,
+  ) {
+    const { field, length, dimension } = code;
+    this.field = field;
+    this.forms = [systematicOf(code)];
+    const fitting = Math.floor(MAX_BYTES_OF_SETS / this.first.matrix.cells.byteLength);
+    this.room = cyclic ? 0 : Math.min(MAX_SETS, Math.ceil(length / dimension), fitting) - 1;
+    if (this.room > 0 && this.isUseful(length - dimension) && this.buildCost < NEGLIGIBLE_COST) this.improveFirst();
+    this.used = new Set(this.first.pivots);
+  }
+
+  get first(): Systematic {
+    return this.forms[0];
+  }
+
+  private get buildCost(): number {
+    return this.code.dimension * exchangeCost(this.field, this.first.matrix);
+  }
+
+  private isUseful(pivots: number): boolean {
+    return pivots > 0 && this.field.order ** (this.code.dimension - pivots) <= MAX_FREE_WORDS;
+  }
+
+  /** The first positions of a structured code often leave the others far from independent. */
+  private improveFirst(): void {
+    const { field, first } = this;
+    const best = Math.min(this.code.dimension, this.code.redundancy);
+    for (let attempt = 0; attempt < 3 && this.code.length > 24; attempt++) {
+      if (disjointForm(field, first, new Set(first.pivots)).pivots.length >= best - 1) return;
+      scramble(field, first, 2 * best, new Random(attempt));
+    }
+  }
+
+  /** Adds sets while that is cheap beside `effort`, the work they would spare. */
+  extend(effort: number): void {
+    const { field, code, used } = this;
+    const allowed = Math.max(effort, NEGLIGIBLE_COST);
+    for (let spent = this.buildCost; this.room > 0 && spent <= allowed; spent += this.buildCost) {
+      const form = this.isUseful(code.length - used.size) ? disjointForm(field, this.first, used) : undefined;
+      if (!form || !this.isUseful(form.pivots.length)) {
+        this.room = 0;
+        return;
+      }
+      for (const position of form.pivots) used.add(position);
+      this.forms.push(form);
+      this.levels.push(form.pivots.length === code.dimension ? 0 : -1);
+      this.room--;
+    }
+  }
+
+  /** The least weight of a word not yet met, once the sets are searched to these levels. */
+  bound(levels: readonly number[] = this.levels): number {
+    if (levels.some((level, set) => level >= this.forms[set].pivots.length)) return Infinity;
+    if (this.cyclic) return Math.ceil(((levels[0] + 1) * this.code.length) / this.code.dimension);
+    return levels.reduce((total, level) => total + level + 1, 0);
+  }
+
+  private stage(set: number, at: number, maxWeight: number): Stage {
+    const { pivots, rest } = this.forms[set];
+    const free = this.code.dimension - pivots.length;
+    const level = { pivots: pivots.length, free, columns: rest.length, level: at, radius: maxWeight - at };
+    const key = `${free} ${at} ${maxWeight}`;
+    let plan = this.plans.get(key);
+    if (!plan) this.plans.set(key, (plan = this.planner(this.field, level)));
+    return { set, level, plan };
+  }
+
+  /** The cheapest stages that leave no word up to `maxWeight` unmet; cut short once they are hopeless. */
+  schedule(maxWeight: number): Stage[] {
+    const spread = this.cheapestFirst(maxWeight, this.forms.length, HOPELESS_COST);
+    if (this.forms.length === 1) return spread;
+    const single = this.cheapestFirst(maxWeight, 1, costOf(spread));
+    return costOf(single) < costOf(spread) ? single : spread;
+  }
+
+  private cheapestFirst(maxWeight: number, sets: number, limit: number): Stage[] {
+    const levels = this.levels.slice();
+    const next = (set: number): Stage => this.stage(set, levels[set] + 1, maxWeight);
+    const stages: Stage[] = [];
+    const candidates: Stage[] = [];
+    for (let cost = 0; this.bound(levels) <= maxWeight && cost <= Math.min(limit, HOPELESS_COST);) {
+      for (let set = 0; set < sets; set++)
+        if (candidates[set]?.level.level !== levels[set] + 1) candidates[set] = next(set);
+      const stage = candidates.reduce((best, other) => (other.plan.cost < best.plan.cost ? other : best));
+      stages.push(stage);
+      levels[stage.set]++;
+      cost += stage.plan.cost;
+    }
+    return stages;
+  }
+}
+
+export function costOf(stages: readonly Stage[]): number {
+  return stages.reduce((total, { plan }) => total + plan.cost, 0);
+}

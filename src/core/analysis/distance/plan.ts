@@ -1,0 +1,182 @@
+import type { Field } from '../../algebra/field';
+import { packedSize } from '../../kernels/packing';
+import { MAX_PACKED_ORDER } from '../../kernels/symbolMatrix';
+import { SECOND } from '../batch';
+import { choose } from '../counting';
+import { maskSizes, MAX_MASK_DIMENSION, type MaskSize } from './masks';
+import { freeRowsBelow, piecesOf, type Piece } from './pieces';
+import { multiplicationCost } from './systematic';
+
+/** The words with `level` non-zero symbols on `pivots` positions and at most `radius` on the other `columns`. */
+export interface Level {
+  readonly pivots: number;
+  readonly free: number;
+  readonly columns: number;
+  readonly level: number;
+  readonly radius: number;
+}
+
+export interface CollisionPlan {
+  readonly kind: 'collisions';
+  readonly maskDimension: number;
+  readonly slope: number;
+  /** The most words in a table. */
+  readonly capacity: number;
+  /** For each piece, into how many shares its table and its probes are cut. Each pair of shares is a slice. */
+  readonly cuts: readonly (readonly [table: number, probes: number])[];
+}
+
+export type Plan = (CollisionPlan | { readonly kind: 'elimination' }) & {
+  readonly slices: number;
+  readonly cost: number;
+  readonly setUpCost: number;
+};
+
+export type Planner = (field: Field, level: Level) => Plan;
+
+/** With the largest table, this keeps a worker under 512 MB. */
+const MAX_PACKED_BYTES = 2 ** 26;
+const SLICE_COST = 0.02 * SECOND;
+const PIECE_COST = 6000;
+
+/** Tables that fit each level of cache, and what it costs to sort a word into one and to look one up. */
+const TABLES = [
+  { bytes: 2 ** 15, sort: 2.5, probe: 2 },
+  { bytes: 2 ** 19, sort: 3.5, probe: 2.5 },
+  { bytes: 2 ** 23, sort: 7, probe: 6 },
+  { bytes: 2 ** 26, sort: 20, probe: 18 },
+];
+const SLOPES = [0, 1 / 16, 1 / 8, 1 / 4, 1 / 2];
+
+export function eliminationPlan(field: Field, { pivots, free, columns, level, radius }: Level): Plan {
+  const dimension = level + free;
+  const slices = choose(pivots, level);
+  const skips = Math.min(radius, columns);
+  const planes = dimension < 2 ? 1 : choose(Math.min(skips + dimension - 2, columns), dimension - 2) || 1;
+  const division = field.order > 2 ** 16 || field.m === 1 ? 2 * Math.log2(field.order) : 1;
+  const planeCost = 150 + columns * (15 + (2 + division) * multiplicationCost(field));
+  return { kind: 'elimination', slices, cost: slices * (planes * planeCost + 10 * dimension * columns), setUpCost: 0 };
+}
+
+export function canPack(field: Field, rows: number, columns: number): boolean {
+  return field.order <= MAX_PACKED_ORDER && rows * (field.order - 1) * packedSize(field, columns) <= MAX_PACKED_BYTES;
+}
+
+export function packingCost({ order, m }: Field, rows: number, columns: number): number {
+  return 5000 + rows * (order === 2 ? 10 + columns / 8 : (order - 1) * columns * (2 + m));
+}
+
+function pairCost(size: number): number {
+  return size <= 32 ? 0.25 + size / 40 : 1 + size / 20;
+}
+
+/** What the masks come to for each number of free rows that they leave. */
+interface MaskGroup {
+  readonly free: number;
+  count: number;
+  /** The expected share of pairs that agree, summed over the masks. */
+  agreeing: number;
+}
+
+/** Each free row is spent on making one column of the mask zero. */
+function groupsOf(order: number, sizes: readonly MaskSize[], free: number): MaskGroup[] {
+  const groups: MaskGroup[] = [];
+  for (const { size, count } of sizes) {
+    const left = Math.max(0, free - size);
+    const group = (groups[left] ??= { free: left, count: 0, agreeing: 0 });
+    group.count += count;
+    group.agreeing += count * order ** -Math.max(0, size - free);
+  }
+  return groups.filter(Boolean);
+}
+
+function lengthsOf(order: number, piece: Piece, free: number): [table: number, probes: number] {
+  const below = freeRowsBelow(order, piece, free);
+  const [low, high] = [piece.lowLength * order ** below, piece.highLength * order ** (free - below)];
+  return low < high ? [low, high] : [high, low];
+}
+
+function pieceCost(order: number, size: number, piece: Piece, groups: readonly MaskGroup[], capacity: number): number {
+  let cost = 0;
+  for (const { free, count, agreeing } of groups) {
+    const [table, probes] = lengthsOf(order, piece, free);
+    // Ranks in a list are exact only so far.
+    if (probes > 2 ** 46) return Infinity;
+    const bytes = Math.min(table, capacity) * (size + 8);
+    const cache = TABLES.findIndex((candidate) => bytes <= candidate.bytes);
+    const { sort, probe } = TABLES[cache < 0 ? TABLES.length - 1 : cache];
+    const lookUps = probes * Math.ceil(table / capacity);
+    // A bucket of more than four words ends in a mispredicted branch.
+    const overflow = Math.min(1, (Math.min(table, capacity) * agreeing) / count / 4) ** 2 * 4;
+    cost += count * (PIECE_COST + table * (sort + size / 8) + lookUps * (probe + size / 8 + overflow));
+    cost += table * probes * agreeing * pairCost(size) * (1 + cache / 10);
+  }
+  return cost;
+}
+
+type Choice = Pick<CollisionPlan, 'maskDimension' | 'slope' | 'capacity'>;
+
+/** Any choice is correct. `sliceCost` is about what a slice should cost. */
+export function collisionPlan(field: Field, level: Level, choice: Choice, sliceCost = SLICE_COST): Plan {
+  const { order } = field;
+  const { pivots, free, columns, radius } = level;
+  const size = packedSize(field, columns);
+  const groups = groupsOf(order, maskSizes({ columns, radius, dimension: choice.maskDimension }), free);
+  const masks = groups.reduce((total, { count }) => total + count, 0);
+  let cost = masks * maskCost(field, level);
+  let slices = 0;
+  const cuts = piecesOf(order, { rows: pivots, level: level.level, slope: choice.slope }).map((piece) => {
+    const ofPiece = pieceCost(order, size, piece, groups, choice.capacity);
+    const [table, probes] = lengthsOf(order, piece, groups[0].free);
+    const tables = Math.ceil(table / choice.capacity);
+    const wanted = Math.ceil(ofPiece / masks / sliceCost);
+    // Each share of the probes sorts the table anew.
+    const most = Math.ceil(probes / Math.min(table, choice.capacity) / (groups[0].agreeing > 1e-3 ? 1 : 8));
+    const cut = [Math.min(wanted, tables), Math.min(most, Math.ceil(wanted / tables))] as const;
+    cost += ofPiece;
+    slices += masks * cut[0] * cut[1];
+    return cut;
+  });
+  const setUpCost = packingCost(field, pivots + free, columns) + 20 * masks * columns;
+  return { kind: 'collisions', ...choice, cuts, slices, cost: cost + setUpCost, setUpCost };
+}
+
+function maskCost(field: Field, { pivots, free, columns }: Level): number {
+  if (free === 0) return 0;
+  const rows = pivots + free;
+  return packingCost(field, rows, columns) + free * rows * (10 + columns * (field.order === 2 ? 0.2 : 2));
+}
+
+/** The cheapest way to search a level, by the model. */
+export const cheapestPlan: Planner = (field, level) => {
+  const { order } = field;
+  const { pivots, free, columns, radius } = level;
+  const elimination = eliminationPlan(field, level);
+  if (!canPack(field, pivots + free, columns)) return elimination;
+  const size = packedSize(field, columns);
+  const staircases = SLOPES.map((fraction) => {
+    const slope = Math.ceil(fraction * pivots);
+    return { slope, pieces: piecesOf(order, { rows: pivots, level: level.level, slope }) };
+  });
+  let best: Choice | undefined;
+  let least = Infinity;
+  for (let maskDimension = 0; maskDimension <= Math.min(MAX_MASK_DIMENSION, radius + 1); maskDimension++) {
+    // Planning takes time too; and masks save nothing once half the columns may be non-zero.
+    if (least < 1e5 * 2 ** maskDimension || (maskDimension > 0 && radius >= columns * (1 - 1 / order))) break;
+    const groups = groupsOf(order, maskSizes({ columns, radius, dimension: maskDimension }), free);
+    const ofMasks = groups.reduce((total, { count }) => total + count, 0) * maskCost(field, level);
+    for (const { slope, pieces } of maskDimension === 0 ? staircases.slice(0, 1) : staircases) {
+      const longest = Math.max(...pieces.map((piece) => lengthsOf(order, piece, groups[groups.length - 1].free)[0]));
+      for (const { bytes } of TABLES) {
+        const capacity = Math.max(1, Math.floor(bytes / (size + 8)));
+        let cost = ofMasks;
+        for (const piece of pieces) cost += pieceCost(order, size, piece, groups, capacity);
+        if (cost < least) [least, best] = [cost, { maskDimension, slope, capacity }];
+        if (capacity >= longest) break;
+      }
+    }
+    if (maskDimension > (best?.maskDimension ?? 0) + 3) break;
+  }
+  const collisions = best && collisionPlan(field, level, best);
+  return collisions && collisions.cost < elimination.cost ? collisions : elimination;
+};

@@ -1,0 +1,120 @@
+import type { Field } from '../../algebra/field';
+import { range } from '../../algebra/integers';
+import { otherPositions, zeroWord, type Word } from '../../algebra/word';
+import type { LinearCode } from '../../codes/linearCode';
+import type { Terms } from '../../kernels/collisions';
+import { copySymbols, emptySymbols, RowOperations, rowWeight, type SymbolMatrix } from '../../kernels/symbolMatrix';
+import type { Random } from '../../random';
+
+/**
+ * A generator matrix without the columns of an identity. Row i has a 1 at `pivots[i]`, where the other rows have 0, and
+ * `matrix` gives the columns `rest`. Rows past the last pivot are *free*: zero on all of `pivots`.
+ */
+export interface Systematic {
+  readonly pivots: number[];
+  readonly rest: number[];
+  readonly matrix: SymbolMatrix;
+}
+
+/** From the smaller of G and H. */
+export function systematicOf(code: LinearCode): Systematic {
+  const { field, length, dimension, redundancy } = code;
+  const fromChecks = redundancy < dimension;
+  const { rows, pivots } = fromChecks ? code.checkEchelon : code.echelon;
+  const others = otherPositions(length, pivots);
+  const matrix = emptySymbols(field, dimension, redundancy);
+  const { cells, stride } = matrix;
+  rows.forEach((row, i) => {
+    if (fromChecks) for (let j = 0; j < dimension; j++) cells[j * stride + i] = field.neg(row[others[j]]);
+    else for (let j = 0; j < redundancy; j++) cells[i * stride + j] = row[others[j]];
+  });
+  return fromChecks ? { pivots: others, rest: [...pivots], matrix } : { pivots: [...pivots], rest: others, matrix };
+}
+
+export function copySystematic({ pivots, rest, matrix }: Systematic): Systematic {
+  return { pivots: pivots.slice(), rest: rest.slice(), matrix: copySymbols(matrix) };
+}
+
+export function wordOf(field: Field, { pivots, rest, matrix }: Systematic, terms: Terms): Word {
+  const word = zeroWord(pivots.length + rest.length);
+  const { cells, stride } = matrix;
+  for (const [row, coefficient] of terms) {
+    if (row < pivots.length) word[pivots[row]] = coefficient;
+    for (let j = 0; j < rest.length; j++) {
+      const symbol = cells[row * stride + j];
+      if (symbol !== 0) word[rest[j]] = field.add(word[rest[j]], field.mul(coefficient, symbol));
+    }
+  }
+  return word;
+}
+
+export function lightestRow(field: Field, form: Systematic): Word {
+  let lightest = 0;
+  for (let i = 0, least = Infinity; i < form.matrix.rows; i++) {
+    const weight = rowWeight(form.matrix, i);
+    if (weight < least) [lightest, least] = [i, weight];
+  }
+  return wordOf(field, form, [[lightest, 1]]);
+}
+
+/** Makes column `column` of the rest the pivot of `row`, in place. Their entry is not zero, and no row is free. */
+function exchange(field: Field, { pivots, rest, matrix }: Systematic, row: number, column: number): void {
+  const { cells, stride } = matrix;
+  const operations = new RowOperations(field, matrix);
+  const inverse = field.inv(cells[row * stride + column]);
+  cells[row * stride + column] = 1;
+  operations.scale(row, inverse);
+  for (let i = 0; i < matrix.rows; i++) {
+    const entry = cells[i * stride + column];
+    if (entry === 0 || i === row) continue;
+    cells[i * stride + column] = 0;
+    operations.add(i, row, field.neg(entry));
+  }
+  [pivots[row], rest[column]] = [rest[column], pivots[row]];
+}
+
+export function exchangeCost(field: Field, { rows, columns }: SymbolMatrix): number {
+  return (
+    200 + rows * (10 + columns * (field.order === 2 ? 0.15 : field.order <= 256 ? 2 : 2 * multiplicationCost(field)))
+  );
+}
+
+export function multiplicationCost({ order, p, m }: Field): number {
+  if (m === 1) return 8;
+  return order <= 2 ** 16 ? 6 : p === 2 ? 60 : 10 * m * m;
+}
+
+/** A random walk over the information sets, in place (Canteaut and Chabaud 1998). */
+export function scramble(field: Field, form: Systematic, exchanges: number, random: Random): void {
+  const { cells, stride, rows, columns } = form.matrix;
+  for (let i = 0; i < exchanges; i++) {
+    const row = random.below(rows);
+    for (let tried = 0, j = random.below(columns); tried < columns; tried++, j = (j + 1) % columns) {
+      if (cells[row * stride + j] === 0) continue;
+      exchange(field, form, row, j);
+      break;
+    }
+  }
+}
+
+/** The form whose pivots are as many as can be of the positions not `used`, which include all pivots of `first`. */
+export function disjointForm(field: Field, first: Systematic, used: ReadonlySet<number>): Systematic {
+  const form = copySystematic(first);
+  const { cells, stride, rows, columns } = form.matrix;
+  const waiting = range(rows);
+  for (let j = 0; j < columns && waiting.length > 0; j++) {
+    if (used.has(form.rest[j])) continue;
+    const found = waiting.findIndex((row) => cells[row * stride + j] !== 0);
+    if (found >= 0) exchange(field, form, waiting.splice(found, 1)[0], j);
+  }
+  if (waiting.length === 0) return form;
+
+  const moved = otherPositions(rows, waiting);
+  const matrix = emptySymbols(field, rows, columns + waiting.length);
+  [...moved, ...waiting].forEach((row, i) => {
+    matrix.cells.set(cells.subarray(row * stride, row * stride + columns), i * matrix.stride);
+    if (i >= moved.length) matrix.cells[i * matrix.stride + columns + i - moved.length] = 1;
+  });
+  const pivotOf = (row: number): number => form.pivots[row];
+  return { pivots: moved.map(pivotOf), rest: [...form.rest, ...waiting.map(pivotOf)], matrix };
+}

@@ -1,0 +1,39 @@
+import { binomial } from '../../algebra/integers';
+
+/** The distribution of the dual code (MacWilliams 1963), by the three-term recurrence of the Krawtchouk polynomials. */
+export function macWilliams(order: number, distribution: readonly bigint[]): bigint[] {
+  const n = distribution.length - 1;
+  const q = BigInt(order);
+  const sums = new Array<bigint>(n + 1).fill(0n);
+  let size = 0n;
+  distribution.forEach((count, weight) => {
+    if (count === 0n) return;
+    size += count;
+    let [before, term] = [0n, count];
+    let ahead = BigInt(n) * (q - 1n);
+    for (let j = 0, shift = -q * BigInt(weight); j <= n; j++, shift++, ahead -= q - 1n) {
+      sums[j] += term;
+      [before, term] = [term, ((ahead + shift) * term - (ahead + q - 1n) * before) / BigInt(j + 1)];
+    }
+  });
+  return sums.map((sum) => sum / size);
+}
+
+/**
+ * A_w = C(n, w) (q - 1) Σ_j (-1)^j C(w - 1, j) q^(w - d - j) (MacWilliams and Sloane 1977, chapter 11), each sum from
+ * the one before.
+ */
+export function mdsWeights(order: number, length: number, dimension: number): bigint[] {
+  const counts = new Array<bigint>(length + 1).fill(0n);
+  counts[0] = 1n;
+  const d = length - dimension + 1;
+  const units = BigInt(order - 1);
+  let [supports, sum, step] = [binomial(length, d), 1n, BigInt(1 - d)];
+  for (let w = d; w <= length; w++) {
+    counts[w] = supports * units * sum;
+    sum = units * sum + step;
+    step = (-step * BigInt(w)) / BigInt(w - d + 2);
+    supports = (supports * BigInt(length - w)) / BigInt(w + 1);
+  }
+  return counts;
+}

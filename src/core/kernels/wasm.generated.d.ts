@@ -1,0 +1,2 @@
+/** Written by scripts/kernels.mjs. */
+export const wasmBase64: string;
