@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Code, Metric } from '../codes/code';
 import { CosetError } from '../errors';
-import * as block from '../explain/blocks';
+import * as overSubfield from '../explain/subfieldBlocks';
 import type { Block, MathText } from '../explain/outcome';
 import type { Random } from '../random';
 import { rank, rowReduce } from './elimination';
@@ -133,5 +133,5 @@ export function randomWordOfRank(random: Random, extension: Extension, length: n
 export function wordMatrixBlock(label: MathText, extension: Extension, word: Word, basis?: Word): Block {
   const marks = independentPositions(extension, word).map((column) => ({ tone: 'focus' as const, column }));
   const title = t('{0} over {1}', label, extension.small.name);
-  return block.matrix(title, extension.small, matrixOf(extension, word, basis), { marks });
+  return overSubfield.matrix(title, extension, matrixOf(extension, word, basis), { marks });
 }

@@ -1,6 +1,7 @@
 import { t } from '@vscode/l10n';
 import type { Field } from '../algebra/field';
 import { ballSize } from '../algebra/integers';
+import { rankExtension } from '../algebra/rankMetric';
 import { otherPositions, pick } from '../algebra/word';
 import type { Code } from '../codes/code';
 import { LinearCode } from '../codes/linearCode';
@@ -9,6 +10,7 @@ import * as block from '../explain/blocks';
 import { showCount, showList } from '../explain/notation';
 import type { Block, MathText } from '../explain/outcome';
 import { MAX_PRINTED_ENTRIES } from '../limits';
+import { singletonBound } from './rank/formulas';
 
 export interface Badge {
   readonly name: string;
@@ -49,7 +51,9 @@ export function badges(code: Code, distance?: number): Badge[] {
   const found: Badge[] = [];
   const { length: n, field } = code;
   const power = (exponent: number): bigint => BigInt(field.order) ** BigInt(exponent);
-  if (distance !== undefined && code.size === power(n - distance + 1)) {
+  const extension = rankExtension(code);
+  const singleton = (d: number): bigint => (extension ? singletonBound({ extension, length: n }, d) : power(n - d + 1));
+  if (distance !== undefined && code.size === singleton(distance)) {
     found.push(
       code.metric.name === 'rank'
         ? { name: t('MRD'), why: t('Maximum rank distance: it meets the Singleton bound.') }

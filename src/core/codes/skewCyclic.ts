@@ -1,9 +1,11 @@
 import { t } from '@vscode/l10n';
-import { dualNormalElement } from '../algebra/bases';
+import { dualNormalElement, isNormal } from '../algebra/bases';
+import { nullSpace } from '../algebra/elimination';
 import { mod, range } from '../algebra/integers';
 import type { Matrix } from '../algebra/matrix';
 import * as poly from '../algebra/polynomial';
 import type { Polynomial } from '../algebra/polynomial';
+import { matrixOf } from '../algebra/rankMetric';
 import { longDivision, productOf } from '../algebra/skew/arithmetic';
 import type { SkewRing } from '../algebra/skew/ring';
 import { hammingWeight, isZero, sameWord, subtractWords, type Word } from '../algebra/word';
@@ -24,6 +26,22 @@ export interface RootRun {
 /** The lclm of the x - σ^i(β), where β = σ(α)/α. */
 export function polynomialOfBetaRoots(ring: SkewRing, alpha: number, indices: readonly number[]): Polynomial {
   return ring.annihilator(indices.map((i) => ring.twist(alpha, i)));
+}
+
+/** A normal α that makes g the generator of a skew Reed-Solomon code with r = 0, if there is one. */
+export function reedSolomonAlpha(ring: SkewRing, g: Polynomial): number | undefined {
+  const { fixed, order } = ring;
+  if (poly.degree(g) < 1 || poly.degree(g) >= order) return undefined;
+  // g(σ) must take α and its first conjugates to 0, which is a linear system over the fixed field.
+  const system = ring.moore(fixed.polynomialBasis, poly.degree(g)).flatMap((row) =>
+    matrixOf(
+      fixed,
+      row.map((c) => ring.apply(g, c)),
+    ),
+  );
+  return nullSpace(fixed.small, system, order)
+    .map((coordinates) => fixed.fromCoordinates(coordinates))
+    .find((alpha) => isNormal(fixed, alpha));
 }
 
 /** x^i·f for i below `rows`, as words. */
@@ -114,18 +132,21 @@ export class SkewCyclicCode extends LinearCode {
       t('The codeword is the skew product m·g, with the message on the left.'),
       [ring.block('m', m), ring.block('g', g)],
     );
-    return poly.toWord(productOf(ring, [m, g], steps), this.length);
+    return poly.toWord(productOf(ring, [m, g], ['m', 'g'], steps), this.length);
   }
 
   override encodeSystematic(message: Word, steps?: Recorder): Word {
     const { ring, field, length, redundancy } = this;
     const raised = poly.shift(poly.trim(message), redundancy);
+    steps?.add(t('Move the message to the top'), t('f = m·x^{n−k} holds the message in the last k positions.'), [
+      ring.block('f', raised),
+    ]);
     const { remainder } = longDivision(ring, 'right', raised, this.generatorPolynomial, steps);
     const codeword = subtractWords(field, poly.toWord(raised, length), poly.toWord(remainder, length));
     const positions = message.map((_, i) => redundancy + i);
     steps?.add(
       t('Take away the remainder'),
-      t('f = m·x^{n−k} holds the message in the last k positions, and f − r is a left multiple of g.'),
+      t('c = f − r is a left multiple of g, and r is too short to touch the message.'),
       [block.word('c', field, codeword, block.mark('focus', positions))],
       positions,
     );

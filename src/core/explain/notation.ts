@@ -1,11 +1,12 @@
+import { t } from '@vscode/l10n';
 import type { Field } from '../algebra/field';
 import type { MathText } from './outcome';
 
 export const NOTATIONS = ['auto', 'integer', 'polynomial', 'power'] as const;
 export type Notation = (typeof NOTATIONS)[number];
 
-/** Past this, powers stop being the way textbooks write elements, and bytes are better known as integers. */
-const MAX_ORDER_SHOWN_SYMBOLICALLY = 128;
+/** Past this, powers stop being the way textbooks write elements. */
+const MAX_ORDER_SHOWN_SYMBOLICALLY = 4096;
 const MAX_TERMS_SHOWN = 200;
 const MAX_SYMBOLS_SHOWN = 128;
 
@@ -19,7 +20,8 @@ export function setNotation(notation: Notation): void {
 export function notationFor(field: Field, notation: Notation = current): Exclude<Notation, 'auto'> {
   if (field.m === 1) return 'integer';
   if (notation !== 'auto') return notation;
-  if (field.order > MAX_ORDER_SHOWN_SYMBOLICALLY) return 'integer';
+  // Bytes are better known as integers.
+  if (field.order > MAX_ORDER_SHOWN_SYMBOLICALLY || field.order === 256) return 'integer';
   return field.primitive === field.symbolValue ? 'power' : 'polynomial';
 }
 
@@ -73,6 +75,10 @@ export function showWord(field: Field, word: readonly (number | null)[]): MathTe
 
 export function showList(items: readonly (number | string)[]): MathText {
   return abridge(items, MAX_SYMBOLS_SHOWN, String).join(', ');
+}
+
+export function showAnswer(yes: boolean): string {
+  return yes ? t('yes') : t('no');
 }
 
 /** Exact up to 30 digits, then rounded and marked so. */

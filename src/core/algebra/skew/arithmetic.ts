@@ -17,25 +17,35 @@ export function showMultiple(ring: SkewRing, side: Side, cofactor: MathText, g: 
   return side === 'right' ? `${cofactor}${ring.times}${g}` : `${g}${ring.times}${cofactor}`;
 }
 
-/** From left to right. */
-export function productOf(ring: SkewRing, factors: readonly Polynomial[], steps?: Recorder): Polynomial {
-  return factors.reduce((f, g) => {
+/** From left to right. `names` are those of the factors in the steps. */
+export function productOf(
+  ring: SkewRing,
+  factors: readonly Polynomial[],
+  names: readonly MathText[],
+  steps?: Recorder,
+): Polynomial {
+  return factors.reduce((f, g, index) => {
     const product = ring.multiply(f, g);
     steps?.round(() => {
+      const [left, right] = [names.slice(0, index).join(ring.times), names[index]];
       const exponents = support(f).reverse();
       const rows = exponents.slice(0, MAX_ROWS_SHOWN).map((i) => {
         const term = poly.monomial(i, f[i]);
         return [ring.show(term), ring.show(ring.multiply(term, g))];
       });
       return {
-        title: t('Compute {0}', `f${ring.times}g`),
-        why: t('Each term of f acts on g, and twists the coefficients of g as it passes them. The results are added.'),
+        title: t('Compute {0}', left + ring.times + right),
+        why: t(
+          'Each term of {0} acts on {1}, and twists its coefficients as it passes them. The results are added.',
+          left,
+          right,
+        ),
         blocks: [
           block.formula(ring.rule),
-          ring.block('f', f),
-          ring.block('g', g),
-          block.table([t('term'), `${t('term')}${ring.times}g`], rows, { omitted: exponents.length - rows.length }),
-          ring.block(`f${ring.times}g`, product),
+          ring.block(left, f),
+          ring.block(right, g),
+          block.table([t('term'), t('term') + ring.times + right], rows, { omitted: exponents.length - rows.length }),
+          ring.block(left + ring.times + right, product),
         ],
       };
     });
@@ -112,7 +122,7 @@ export function extendedEuclid(ring: SkewRing, side: Side, f: Polynomial, g: Pol
   steps?.round(() => ({
     title: side === 'right' ? t('Euclid, with divisors on the right') : t('Euclid, with divisors on the left'),
     why: t(
-      'Each row is the remainder of the two above it, and {0}. The last remainder that is not 0, made monic, is the {1}. In the row of 0, {2} is a multiple of g too: made monic, it is the {3}.',
+      'Rows 0 and 1 are f and g. Each later r_i is the remainder of dividing the two above it, and {0}. The last that is not 0, made monic, is the {1}. In the last row {2} is a multiple of g too: made monic, it is the {3}.',
       `r_i = ${showMultiple(ring, side, 'u_i', 'f')} + ${showMultiple(ring, side, 'v_i', 'g')}`,
       DIVISOR_NAME[side],
       showMultiple(ring, side, 'u_i', 'f'),

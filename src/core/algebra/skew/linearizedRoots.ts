@@ -1,10 +1,9 @@
 import { t } from '@vscode/l10n';
 import * as block from '../../explain/blocks';
+import * as overSubfield from '../../explain/subfieldBlocks';
 import { showPolynomial } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
 import { nullSpace, solve } from '../elimination';
-import { factor } from '../factor';
-import type { Field } from '../field';
 import * as poly from '../polynomial';
 import type { Polynomial } from '../polynomial';
 import { polynomialOrder } from '../polynomialOrder';
@@ -38,13 +37,13 @@ export function rootsInField(
   steps?.add(
     t('Write L as a matrix'),
     t(
-      'L is linear over {0}, so its values on a basis determine it. Column j of A holds the coordinates of value j.',
+      'L is linear over {0}, so its values on a basis determine it. Column j of M holds the coordinates of value j.',
       small.name,
     ),
     [
       block.word(t('basis'), field, polynomialBasis),
       block.word(t('values'), field, values),
-      block.matrix('A', small, matrix),
+      overSubfield.matrix('M', ring.extension, matrix),
     ],
   );
   const kernel = nullSpace(small, matrix, degree);
@@ -52,26 +51,36 @@ export function rootsInField(
   steps?.add(
     t('Find the kernel'),
     t(
-      'The roots of L are the elements whose coordinates v have A·v = 0. They are a space of dimension {0}.',
+      'The roots of the linear part L are the elements whose coordinates v have M·v = 0. They are a space of dimension {0}.',
       basis.length,
     ),
-    basis.length > 0 ? [block.matrix(t('kernel'), small, kernel), block.word(t('basis'), field, basis)] : [],
+    basis.length > 0
+      ? [overSubfield.matrix(t('kernel'), ring.extension, kernel), block.word(t('basis'), field, basis)]
+      : [],
   );
   if (constant === 0) return { basis, root: 0 };
   const target = extension.coordinates(field.neg(constant));
   const solution = solve(small, matrix, target);
   steps?.add(
-    t('Solve A·v = b'),
+    t('Solve M·v = b'),
     solution
       ? t(
           'b holds the coordinates of minus the constant term. One solution gives a root, and the others differ from it by the roots of L.',
         )
       : t(
-          'b holds the coordinates of minus the constant term. It is not a combination of the columns of A, so no root lies in this field.',
+          'b holds the coordinates of minus the constant term. It is not a combination of the columns of M, so no root lies in this field.',
         ),
-    [block.word('b', small, target), ...(solution ? [block.word('v', small, solution)] : [])],
+    [
+      overSubfield.word('b', ring.extension, target),
+      ...(solution ? [overSubfield.word('v', ring.extension, solution)] : []),
+    ],
   );
   return { basis, root: solution && extension.fromCoordinates(solution) };
+}
+
+/** How many elements independent ones span. */
+export function spanSize({ small }: Extension, basis: Word): number {
+  return Math.round(small.order ** basis.length);
 }
 
 /** Every element of offset + span(basis), increasing. The caller checks how many they are. */
@@ -105,62 +114,12 @@ export function splittingDegree(
       'The map x ↦ {0} acts linearly on the span of all the roots, with minimal polynomial φ. They lie in the extension of degree s when its power s is the identity, that is, when φ divides y^s − 1.',
       ring.monomial(ring.order),
     ),
-    [block.polynomial('φ', small, bound, 'y'), ...(order === undefined ? [] : [block.facts(['s', String(order)])])],
+    [
+      overSubfield.polynomial('φ', ring.extension, bound, 'y'),
+      ...(order === undefined ? [] : [block.facts(['s', String(order)])]),
+    ],
   );
   return order;
-}
-
-/** The monic q-polynomial of least degree over `coefficients.small` that has the element as a root. */
-export function qMinimalPolynomial(
-  ring: LinearizedRing,
-  coefficients: Extension,
-  element: number,
-  steps?: Recorder,
-): Polynomial {
-  const conjugates = ring.conjugates(element, coefficients.degree + 1);
-  const relation = firstRelation(
-    coefficients.small,
-    conjugates.map((c) => coefficients.coordinates(c)),
-  );
-  const used = conjugates.slice(0, relation.length);
-  steps?.add(
-    t('Take conjugates until they are dependent'),
-    t(
-      'The last of ζ, ζ^q, … shown is the first that is a combination of the earlier ones over {0}. That relation is the polynomial.',
-      coefficients.small.name,
-    ),
-    [
-      block.word(t('conjugates'), ring.field, used),
-      block.matrix(t('coordinates'), coefficients.small, matrixOf(coefficients, used), { divider: used.length - 1 }),
-      block.word(t('relation'), coefficients.small, relation),
-    ],
-  );
-  return relation.map((c) => coefficients.up(c));
-}
-
-/** Φ_q(f): how many polynomials of lower degree are coprime to f. */
-export function eulerPhi(field: Field, f: Polynomial, steps?: Recorder): bigint {
-  const parts = factor(field, f).map(({ polynomial, multiplicity }) => {
-    const size = BigInt(field.order) ** BigInt(poly.degree(polynomial));
-    return { polynomial, multiplicity, units: size ** BigInt(multiplicity - 1) * (size - 1n) };
-  });
-  steps?.add(
-    t('Compute Φ_q({0})', showPolynomial(field, f)),
-    t(
-      'Φ_q counts the coprime polynomials of lower degree. An irreducible factor of degree d and multiplicity e contributes q^{de} − q^{d(e−1)}, and these are multiplied.',
-    ),
-    [
-      block.table(
-        [t('factor'), t('multiplicity'), 'Φ_q'],
-        parts.map(({ polynomial, multiplicity, units }) => [
-          showPolynomial(field, polynomial),
-          multiplicity,
-          String(units),
-        ]),
-      ),
-    ],
-  );
-  return parts.reduce((product, { units }) => product * units, 1n);
 }
 
 /** The monic affine multiple of least degree of an ordinary polynomial that is not constant. */

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { rankOf, wordMatrixBlock } from '../../algebra/rankMetric';
 import type { Word } from '../../algebra/word';
 import type { DistanceBounds } from '../../codes/code';
-import type { RankCode } from '../../codes/rankCodes';
+import type { RankCode } from '../../codes/rank/rankCode';
 import { CosetError } from '../../errors';
 import * as block from '../../explain/blocks';
 import type { Block } from '../../explain/outcome';

@@ -6,9 +6,10 @@ import { combineRows, type Matrix } from '../../algebra/matrix';
 import { matrixOf } from '../../algebra/rankMetric';
 import { effortOf } from '../../algebra/effort';
 import { additiveSpan, primeBasis, subspaces } from '../../algebra/spans';
+import type { Extension } from '../../algebra/subfield';
 import { dot, scaleWord, type Word } from '../../algebra/word';
 import type { LinearCode } from '../../codes/linearCode';
-import type { RankCode } from '../../codes/rankCodes';
+import type { RankCode } from '../../codes/rank/rankCode';
 import { showCount } from '../../explain/notation';
 import { MAX_MATRIX_ENTRIES } from '../../limits';
 import type { Work } from '../../work';
@@ -38,6 +39,11 @@ export interface Subcode {
   word(): Word;
 }
 
+/** Of finding the rank of one word. */
+export function rankCost({ small, large, degree }: Extension, length: number): number {
+  return length * degree * (small.order === 2 ? 1 : large.order <= 2 ** 16 ? 6 : 8 * degree);
+}
+
 /** One of each set of non-zero multiples, since they share their rank. The array is reused. */
 export function codewordSearch(
   { extension, field, length }: RankCode,
@@ -45,11 +51,10 @@ export function codewordSearch(
   k: number,
 ): Search<Word> {
   const count = (BigInt(field.order) ** BigInt(k) - 1n) / BigInt(field.order - 1);
-  const perSymbol = extension.small.order === 2 ? 1 : field.order <= 2 ** 16 ? 6 : 8 * extension.degree;
   return {
     count,
-    cost: Number(count) * length * extension.degree * perSymbol,
-    size: t('{0} words, up to multiples', showCount(count)),
+    cost: Number(count) * rankCost(extension, length),
+    size: t('{0} words (one of each set of multiples)', showCount(count)),
     *items() {
       const rows = code().generator;
       for (let lead = 0; lead < k; lead++) {

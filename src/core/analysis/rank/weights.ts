@@ -3,7 +3,7 @@ import { gaussianBinomial } from '../../algebra/gaussian';
 import { range } from '../../algebra/integers';
 import { rankOf } from '../../algebra/rankMetric';
 import type { Word } from '../../algebra/word';
-import type { RankCode } from '../../codes/rankCodes';
+import type { RankCode } from '../../codes/rank/rankCode';
 import { CosetError } from '../../errors';
 import type { Recorder } from '../../explain/recorder';
 import type { Work } from '../../work';
@@ -40,7 +40,7 @@ function byCodewords(code: RankCode): Plan {
   const search = codewordSearch(code, () => code, code.dimension);
   return {
     ...search,
-    why: t('The ranks of {0} are counted.', search.size),
+    why: t('Multiplying by a non-zero element keeps the rank, so it is enough to try {0}.', search.size),
     run: (work) => countRanks(code, search, work),
   };
 }
@@ -50,7 +50,7 @@ function byDualCodewords(code: RankCode): Plan {
   return {
     ...search,
     why: t(
-      'In the dual, the ranks of {0} are counted. The MacWilliams identities of the rank metric give those of the code.',
+      'The dual is smaller, so {0} of it are counted. The MacWilliams identities of the rank metric then give the counts of the code.',
       search.size,
     ),
     run: (work) => dualDistribution(code, countRanks(code, search, work)),
@@ -137,7 +137,7 @@ export function rankDistribution(
     return mrdDistribution(code, d);
   }
   if (plan.cost > MAX_COST && !force)
-    throw new CosetError(t('The rank distribution would need {0}. Set "force" to true to start anyway.', plan.size));
+    throw new CosetError(t('The search would try {0}. Set "force" to true to start anyway.', plan.size));
   steps?.add(t('Count the codewords by rank'), plan.why);
   return plan.run(work);
 }

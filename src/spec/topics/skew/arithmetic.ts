@@ -28,9 +28,9 @@ function operands(ring: SkewRing, polynomials: readonly Polynomial[]): Block[] {
 }
 
 function multiplication(ring: SkewRing, factors: readonly Polynomial[], steps: Recorder): Outcome {
-  const product = productOf(ring, factors, steps);
-  const reversed = productOf(ring, factors.toReversed());
   const names = factors.map((_, i) => `f_${i + 1}`);
+  const product = productOf(ring, factors, names, steps);
+  const reversed = productOf(ring, factors.toReversed(), names.toReversed());
   return {
     data: { product, reversed },
     view: () => [
@@ -73,14 +73,16 @@ function euclid(ring: SkewRing, polynomials: readonly Polynomial[], steps: Recor
     view: () => [
       ...operands(ring, polynomials),
       ...sides.map((at, i) => {
-        const terms = polynomials.map((_, j) => showMultiple(ring, at, `u_${j + 1}`, `f_${j + 1}`));
+        const terms = polynomials.map((_, j) => showMultiple(ring, at, `b_${j + 1}`, `f_${j + 1}`));
         return block.section(
-          at === 'right' ? t('Right divisors, left multiples') : t('Left divisors, right multiples'),
+          at === 'right'
+            ? t('Greatest common right divisor, least common left multiple')
+            : t('Greatest common left divisor, least common right multiple'),
           [
             ring.block(DIVISOR_NAME[at], found[i].divisor),
             ring.block(MULTIPLE_NAME[at], found[i].multiple),
             block.formula(`${DIVISOR_NAME[at]} = ${terms.join(' + ')}`),
-            ...found[i].bezout.map((u, j) => ring.block(`u_${j + 1}`, u)),
+            ...found[i].bezout.map((u, j) => ring.block(`b_${j + 1}`, u)),
           ],
         );
       }),

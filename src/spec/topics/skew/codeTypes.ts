@@ -3,20 +3,16 @@ import { requireNormal } from '../../../core/algebra/bases';
 import { mod, range } from '../../../core/algebra/integers';
 import * as poly from '../../../core/algebra/polynomial';
 import { GeneratorCode, ParityCheckCode } from '../../../core/codes/matrixCode';
-import { GabidulinCode, RankMetricCode } from '../../../core/codes/rankCodes';
-import { polynomialOfBetaRoots, SkewCyclicCode } from '../../../core/codes/skewCyclic';
+import { GabidulinCode } from '../../../core/codes/rank/gabidulin';
+import { RankMetricCode } from '../../../core/codes/rank/rankMetricCode';
+import { polynomialOfBetaRoots, reedSolomonAlpha, SkewCyclicCode } from '../../../core/codes/skewCyclic';
 import { at, badKey } from '../../../core/errors';
-import { MAX_LENGTH } from '../../../core/limits';
 import { defineCodeType } from '../../entries';
 import * as key from '../../keys';
-import { independentElements, nonZero, sigma, skewPolynomial, subfield } from './keys';
+import { independentElements, lengthKey, nonZero, sigma, skewPolynomial, subfield } from './keys';
 
 // Optional as a key, so that leaving it out gets an error that offers one.
 const alpha = key.optional(key.element('α: a normal element over the field that σ fixes. β is σ(α)/α.'));
-
-export const lengthKey = key.optional(
-  key.integer('The length; by default the order of σ.', { min: 1, max: MAX_LENGTH }),
-);
 
 export const skewCyclic = defineCodeType({
   name: 'skew-cyclic',
@@ -39,8 +35,11 @@ export const skewCyclic = defineCodeType({
         'generatorPolynomial',
         t('Its degree is more than {0}, so it is not a right divisor of x^{0} − 1.', n),
       );
-    if (generatorPolynomial && given === undefined)
-      return at('generatorPolynomial', () => new SkewCyclicCode(ring, n, ring.monic('right', generatorPolynomial)));
+    if (generatorPolynomial && given === undefined) {
+      const g = ring.monic('right', generatorPolynomial);
+      const found = n === ring.order ? reedSolomonAlpha(ring, g) : undefined;
+      return at('generatorPolynomial', () => new SkewCyclicCode(ring, n, g, found));
+    }
     if (n !== ring.order) {
       const fix = { label: t('Set n to {0}', ring.order), key: 'n', value: ring.order };
       throw badKey('n', t('β-roots need the length to be the order of σ, which is {0}.', ring.order), fix);

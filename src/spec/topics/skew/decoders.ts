@@ -1,9 +1,10 @@
 import type { Code } from '../../../core/codes/code';
-import { RankCode, type GabidulinCode } from '../../../core/codes/rankCodes';
+import { RankCode } from '../../../core/codes/rank/rankCode';
+import type { GabidulinCode } from '../../../core/codes/rank/gabidulin';
 import { SkewCyclicCode } from '../../../core/codes/skewCyclic';
-import { loidreau } from '../../../core/decoders/loidreau';
-import { byLinearSystem } from '../../../core/decoders/loidreauLinear';
-import { byRecurrence } from '../../../core/decoders/loidreauQuadratic';
+import { loidreau } from '../../../core/decoders/loidreau/frame';
+import { byLinearSystem } from '../../../core/decoders/loidreau/linearSystem';
+import { byRecurrence } from '../../../core/decoders/loidreau/recurrence';
 import { skewPgz } from '../../../core/decoders/skewPgz';
 import { defineDecoder } from '../../entries';
 

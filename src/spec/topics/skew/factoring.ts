@@ -2,45 +2,26 @@ import { t } from '@vscode/l10n';
 import { factor } from '../../../core/algebra/factor';
 import * as poly from '../../../core/algebra/polynomial';
 import type { Polynomial } from '../../../core/algebra/polynomial';
-import { countRightDivisors, factorizationCount, irreducibleDivisorCount } from '../../../core/algebra/skew/counting';
+import { factorizationCount, irreducibleDivisorCount } from '../../../core/algebra/skew/counting';
 import {
   checkFactorable,
   componentsOf,
   factorizations,
-  rightDivisors,
   type Component,
 } from '../../../core/algebra/skew/factorization';
 import { LinearizedRing } from '../../../core/algebra/skew/linearized';
 import type { SkewRing } from '../../../core/algebra/skew/ring';
-import { compareWords } from '../../../core/algebra/word';
-import { at, badKey } from '../../../core/errors';
+import { at } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
-import { showCount, showElement, showPolynomial } from '../../../core/explain/notation';
-import type { Action, MathText } from '../../../core/explain/outcome';
+import * as overSubfield from '../../../core/explain/subfieldBlocks';
+import { showCount, showElement } from '../../../core/explain/notation';
+import type { MathText } from '../../../core/explain/outcome';
 import type { Recorder } from '../../../core/explain/recorder';
 import type { Work } from '../../../core/work';
 import { defineExperiment } from '../../entries';
 import * as key from '../../keys';
-import { describeField } from '../../../core/algebra/galoisField';
-import { lengthKey } from './codeTypes';
 import { linearized, nonZero, sigma, skewPolynomial, subfield } from './keys';
-
-const MAX_LISTED = 100_000;
-const MAX_LENGTH_LISTED = 64;
-
-/** Up to `limit` items, reporting as they come. */
-function firstOf<T>(items: Iterable<T>, limit: number, work: Work): T[] {
-  const found: T[] = [];
-  if (limit === 0) return found;
-  for (const item of items) {
-    if (found.push(item) === limit) break;
-    work.report({
-      message: t('Listing: {0} found, of at most {1}.', found.length, limit),
-      fraction: found.length / limit,
-    });
-  }
-  return found;
-}
+import { firstOf, MAX_LISTED } from './listing';
 
 function showFactors(ring: SkewRing, unit: number, factors: readonly Polynomial[]): MathText {
   const constant = unit === 1 && factors.length > 0 ? [] : [unit === 1 ? ring.show([1]) : `(${ring.show([unit])})`];
@@ -52,7 +33,7 @@ function explainComponents(ring: SkewRing, components: readonly Component[], ste
   steps.add(
     t('Factor the least central multiple'),
     t(
-      'Polynomials in y = {0} over {1} commute with everything. Every irreducible right divisor of f divides one factor π of the least such multiple of f, and has the degree that π has in y.',
+      'Polynomials in y = {0} over {1} commute with everything. Every irreducible right divisor divides one factor π of the least such multiple of the polynomial, and has the degree that π has in y.',
       ring.monomial(ring.order),
       small.name,
     ),
@@ -60,7 +41,7 @@ function explainComponents(ring: SkewRing, components: readonly Component[], ste
       block.table(
         ['π', t('multiplicity'), t('lclm of its divisors'), t('irreducible right divisors')],
         components.map((component) => [
-          showPolynomial(small, component.central, 'y'),
+          overSubfield.show(ring.fixed, component.central, 'y'),
           component.multiplicity,
           ring.show(component.divisor),
           showCount(irreducibleDivisorCount(ring, component)),
@@ -73,10 +54,13 @@ function explainComponents(ring: SkewRing, components: readonly Component[], ste
 function explainPeeling(ring: SkewRing, f: Polynomial, factors: readonly Polynomial[], steps: Recorder): void {
   factors.reduceRight((rest, last) => {
     const { quotient } = ring.divide('right', rest, last);
+    if (quotient.length === 1) return quotient;
     steps.round(() => ({
       title: t('Take off an irreducible right divisor'),
-      why: t('The quotient is factored in the same way. Each other choice of divisor leads to other factorizations.'),
-      blocks: [ring.block(t('divisor'), last), ring.block(t('quotient'), quotient)],
+      why: t(
+        'The quotient, on the left, is factored in the same way. Each other choice of divisor leads to other factorizations.',
+      ),
+      blocks: [block.formula(`${ring.show(rest)} = ${showFactors(ring, 1, [quotient, last])}`)],
     }));
     return quotient;
   }, f);
@@ -161,11 +145,11 @@ export const linearizedFactor = defineExperiment({
           small.name,
         ),
         [
-          block.polynomial('l', small, associate),
+          overSubfield.polynomial('l', ring.fixed, associate),
           block.table(
             [t('factor'), t('multiplicity'), t('linearized associate')],
             parts.map(({ polynomial, multiplicity }) => [
-              showPolynomial(small, polynomial),
+              overSubfield.show(ring.fixed, polynomial),
               multiplicity,
               ring.show(ring.fromSubfield(polynomial)),
             ]),
@@ -190,93 +174,6 @@ export const linearizedFactor = defineExperiment({
         ring.block('L', f),
         ...(lowFactors && extension.degree > 1 ? [over(small.name, lowFactors)] : []),
         over(field.name, factors),
-      ],
-    };
-  },
-});
-
-export const skewCyclicCodes = defineExperiment({
-  name: 'skew-cyclic-codes',
-  title: 'All skew cyclic codes',
-  help: 'Counts the skew cyclic codes of a length by dimension, and lists their generators.',
-  needs: 'nothing',
-  keys: {
-    sigma,
-    n: lengthKey,
-    limit: key.withDefault(key.integer('The most to list.', { min: 0, max: MAX_LISTED }), 500),
-  },
-  example: { field: 4, sigma: 1, n: 4 },
-  run({ sigma: ring, n = ring.order, limit }, { field, work, steps }) {
-    if (n > MAX_LENGTH_LISTED)
-      throw badKey('n', t('Skew cyclic codes are listed up to length {0}.', MAX_LENGTH_LISTED));
-    const { width, parts, byDegree } = countRightDivisors(ring, n);
-    const count = byDegree.reduce((sum, part) => sum + part);
-    const { small } = ring.fixed;
-    steps.add(
-      t('Factor x^n − 1 over the fixed field'),
-      t(
-        'With y = {0}, a right divisor of x^n − 1 is one independent choice for each factor π of it over {1}, so the numbers of choices multiply.',
-        ring.monomial(width),
-        small.name,
-      ),
-      [
-        block.table(
-          ['π', t('multiplicity'), t('choices')],
-          parts.map(({ central, multiplicity, choices }) => [
-            showPolynomial(small, central, 'y'),
-            multiplicity,
-            showCount(choices),
-          ]),
-        ),
-      ],
-    );
-    const whole = poly.xPowerMinusOne(field, n);
-    if (limit > 0) at('n', () => checkFactorable(ring, whole));
-    const generators = firstOf(rightDivisors(ring, whole), Math.min(limit, Number(count)), work).sort(
-      (f, g) => f.length - g.length || compareWords(f.toReversed(), g.toReversed()),
-    );
-    if (limit > 0)
-      steps.add(
-        t('Grow the divisors'),
-        t(
-          'From g = 1, each irreducible right divisor u of (x^n − 1)/g gives a larger divisor u·g. All of them arise so.',
-        ),
-      );
-    const complete = BigInt(generators.length) === count;
-    const byDimension = byDegree.toReversed();
-    const opening = (g: Polynomial): Action => ({
-      label: t('Open'),
-      kind: 'open',
-      spec: {
-        field: describeField(field),
-        code: { type: 'skew-cyclic', n, sigma: ring.sigma, generatorPolynomial: g },
-      },
-    });
-    return {
-      data: {
-        count: String(count),
-        byDimension: byDimension.map(String),
-        complete,
-        codes: generators.map((g) => ({ k: n - poly.degree(g), generatorPolynomial: g })),
-      },
-      view: () => [
-        block.text(
-          t('There are {0} skew cyclic codes of length {1} over {2} for this σ.', showCount(count), n, field.name),
-        ),
-        block.table(
-          ['k', t('codes')],
-          byDimension.flatMap((codes, k) => (codes > 0n ? [[k, showCount(codes)]] : [])),
-        ),
-        ...(complete ? [] : [block.text(t('Listed: {0}. Raise "limit" to see more.', generators.length), 'muted')]),
-        ...(generators.length > 0
-          ? [
-              block.table(
-                ['k', 'g'],
-                generators.map((g) => [n - poly.degree(g), ring.show(g)]),
-                { actions: generators.slice(0, 512).map(opening) },
-              ),
-            ]
-          : []),
       ],
     };
   },

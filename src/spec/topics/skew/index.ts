@@ -1,12 +1,17 @@
 import type { Topic } from '../../entries';
 import * as arithmetic from './arithmetic';
-import { fieldBasis, normalBases, qTransform } from './bases';
+import { skewCyclicCodes } from './codeList';
 import { gabidulin, rankMetric, skewCyclic, skewReedSolomon } from './codeTypes';
 import { loidreauDecoder, loidreauLinearDecoder, skewPgzDecoder } from './decoders';
-import { linearizedFactor, skewCyclicCodes, skewFactor } from './factoring';
+import { linearizedFactor, skewFactor } from './factoring';
+import { fieldBasis } from './fieldBasis';
 import * as linearized from './linearized';
-import { gaussianBinomialExperiment, rank, rankBoundsExperiment, rankProfile } from './rank';
-import { affineMultipleExperiment, affineRoots, qPrimitiveRoots, rootSpace } from './roots';
+import { normalBases, qTransform } from './normalBases';
+import { qMinimal, qPrimitiveRoots } from './qPrimitive';
+import { rank } from './rank';
+import { gaussianBinomialExperiment, rankBoundsExperiment } from './rankCounts';
+import { rankProfile } from './rankProfile';
+import { affineMultipleExperiment, affineRoots, rootSpace } from './roots';
 
 export const skew: Topic = {
   name: 'skew',
@@ -31,7 +36,7 @@ export const skew: Topic = {
     rootSpace,
     affineRoots,
     affineMultipleExperiment,
-    linearized.qMinimal,
+    qMinimal,
     qPrimitiveRoots,
     normalBases,
     fieldBasis,

@@ -1,17 +1,19 @@
 import { t } from '@vscode/l10n';
 import * as poly from '../../../core/algebra/polynomial';
 import type { Polynomial } from '../../../core/algebra/polynomial';
-import { requireIndependent } from '../../../core/algebra/rankMetric';
+import { rankExtension, requireIndependent } from '../../../core/algebra/rankMetric';
 import type { AffinePolynomial } from '../../../core/algebra/skew/linearized';
 import { SkewRing } from '../../../core/algebra/skew/ring';
 import type { Extension } from '../../../core/algebra/subfield';
-import { support, type Word } from '../../../core/algebra/word';
+import { type Word } from '../../../core/algebra/word';
 import { CosetError } from '../../../core/errors';
 import type { Json } from '../../../core/json';
+import { MAX_LENGTH } from '../../../core/limits';
 import type { Key, Scope } from '../../entries';
 import * as key from '../../keys';
 import { readPolynomial } from '../../values/polynomial';
 import { isPolynomialText, readWord } from '../../values/word';
+import { readAffineText } from './linearizedText';
 
 // `sigma` and `subfield` are declared before the keys that are read with them.
 
@@ -23,7 +25,17 @@ export const sigma: Key<SkewRing> = {
   read: (value, scope) => new SkewRing(scope.field, exponentOfSigma.read(value, scope)),
 };
 
+export const lengthKey = key.optional(
+  key.integer('The length; by default the order of σ.', { min: 1, max: MAX_LENGTH }),
+);
+
 export const subfield = key.subfield('GF(q), where the field is GF(q^m); by default the prime field.');
+
+export const subfieldOfCode: Key<Extension> = {
+  ...subfield,
+  help: 'GF(q); by default that of a rank-metric code, else the prime field.',
+  absent: (scope) => (scope.code && rankExtension(scope.code)) ?? (subfield.absent?.(scope) as Extension),
+};
 
 export const side = key.withDefault(
   key.choice('Where the divisor g stands: right is f = q·g + r, and left is f = g·q + r.', ['right', 'left']),
@@ -57,36 +69,22 @@ function extensionIn({ args }: Scope): Extension {
   return args.subfield as Extension;
 }
 
-/** Text with an x is the polynomial written out, where x^[i] is x^(q^i); anything else lists the coefficients of x, x^q, …. */
+/** Text with an x is the polynomial written out; anything else lists the coefficients of x, x^q, …. */
 function readAffine(value: Json, scope: Scope): AffinePolynomial {
   const { field } = scope;
   if (typeof value !== 'string') return { linear: readPolynomial(field, value), constant: 0 };
   if (!isPolynomialText(field, value)) return { linear: poly.trim(readWord(field, value)), constant: 0 };
-  const q = extensionIn(scope).small.order;
-  const power = (base: string, exponent: string): string => `^${Math.round(Number(base) ** Number(exponent))}`;
-  const text = value
-    .replace(/\^\[(\d+)\]/g, (_, i: string) => power(String(q), i))
-    .replace(/\^[({](\d+)\^(\d+)[)}]/g, (_, base: string, i: string) => power(base, i));
-  const written = readPolynomial(field, text);
-  const exponents: number[] = [];
-  for (let exponent = 1; exponent < written.length; exponent *= q) exponents.push(exponent);
-  const stray = support(written).findLast((exponent) => exponent > 0 && !exponents.includes(exponent));
-  if (stray !== undefined) {
-    throw new CosetError(
-      t(
-        'The exponent {0} is not a power of q = {1}. Write the polynomial out, as in "{2}", or give an array of the coefficients of x, x^q, x^(q²), ….',
-        stray,
-        q,
-        `x^${q} + x`,
-      ),
-    );
-  }
-  return { linear: exponents.map((exponent) => written[exponent]), constant: written[0] ?? 0 };
+  return readAffineText(extensionIn(scope), value);
 }
 
 export function affinePolynomial(help: string): Key<AffinePolynomial> {
   return key.custom('polynomial', help, readAffine);
 }
+
+export const affineKeys = {
+  polynomial: affinePolynomial('L + c: written out, as x^4 + a x + 1, or the coefficients of x, x^q, x^(q²), … in L.'),
+  constant: key.withDefault(key.element('c: a constant term to add to the polynomial.'), 0),
+};
 
 export function linearizedPolynomial(help: string): Key<Polynomial> {
   return key.custom('polynomial', help, (value, scope) => {

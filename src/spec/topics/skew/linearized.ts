@@ -1,24 +1,16 @@
 import { t } from '@vscode/l10n';
 import { conjugatesOf } from '../../../core/algebra/bases';
-import * as poly from '../../../core/algebra/polynomial';
 import { interpolate, LinearizedRing, subspacePolynomial } from '../../../core/algebra/skew/linearized';
-import { qMinimalPolynomial } from '../../../core/algebra/skew/linearizedRoots';
 import { checkEffort } from '../../../core/algebra/effort';
-import { extensionOf } from '../../../core/algebra/subfield';
 import type { Word } from '../../../core/algebra/word';
-import { at, badKey } from '../../../core/errors';
+import { badKey } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
 import { showElement } from '../../../core/explain/notation';
 import { defineExperiment } from '../../entries';
 import * as key from '../../keys';
-import { affinePolynomial, independentElements, linearized, subfield } from './keys';
+import { affineKeys, independentElements, linearized, subfield } from './keys';
 
 const MAX_TERMS_SHOWN = 64;
-
-export const affineKeys = {
-  polynomial: affinePolynomial('L + c: written out, as x^4 + a x + 1, or the coefficients of x, x^q, x^(q²), … in L.'),
-  constant: key.withDefault(key.element('c: a constant term to add to the polynomial.'), 0),
-};
 
 export const linearizedEvaluate = defineExperiment({
   name: 'linearized-evaluate',
@@ -148,40 +140,6 @@ export const linearizedInterpolate = defineExperiment({
         block.word(t('points'), field, points),
         block.word(t('values'), field, values),
         ring.block('L', polynomial),
-      ],
-    };
-  },
-});
-
-export const qMinimal = defineExperiment({
-  name: 'q-minimal-polynomial',
-  title: 'q-minimal polynomial',
-  help: 'The monic linearized polynomial of least degree that has an element as a root.',
-  needs: 'nothing',
-  keys: {
-    subfield,
-    element: key.element('ζ: an element of the field.'),
-    over: key.optional(
-      key.field('The field of the coefficients, between the subfield and the field; by default the subfield.'),
-    ),
-  },
-  example: { field: 16, element: 'a' },
-  run({ subfield: extension, element, over = extension.small }, { field, steps }) {
-    const ring = new LinearizedRing(extension);
-    const coefficients = at('over', () => {
-      extensionOf(extension.small, over);
-      return extensionOf(over, field);
-    });
-    const polynomial = qMinimalPolynomial(ring, coefficients, element, steps);
-    return {
-      data: { polynomial },
-      view: () => [
-        block.facts(
-          ['ζ', showElement(field, element)],
-          [t('coefficients in'), over.name],
-          [t('q-degree'), poly.degree(polynomial)],
-        ),
-        ring.block('M', polynomial),
       ],
     };
   },

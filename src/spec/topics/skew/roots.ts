@@ -1,40 +1,31 @@
 import { t } from '@vscode/l10n';
-import { normalElement } from '../../../core/algebra/bases';
 import * as poly from '../../../core/algebra/polynomial';
-import { rankOf } from '../../../core/algebra/rankMetric';
-import { checkEffort } from '../../../core/algebra/effort';
 import { LinearizedRing, type AffinePolynomial } from '../../../core/algebra/skew/linearized';
 import {
   affineMultiple,
   elementsOf,
-  eulerPhi,
+  spanSize,
   inseparableDegree,
   rootsInField,
   splittingDegree,
 } from '../../../core/algebra/skew/linearizedRoots';
-import type { Word } from '../../../core/algebra/word';
 import { badKey } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
-import { showCount, showElement, showPower } from '../../../core/explain/notation';
+import { showElement, showPower } from '../../../core/explain/notation';
 import type { Outcome } from '../../../core/explain/outcome';
 import type { Recorder } from '../../../core/explain/recorder';
 import { defineExperiment } from '../../entries';
 import * as key from '../../keys';
-import { linearized, nonZero, subfield } from './keys';
-import { affineKeys } from './linearized';
+import { affineKeys, linearized, subfield } from './keys';
+import { MAX_ROOTS_LISTED } from './listing';
 
-const MAX_ROOTS_LISTED = 256;
 const MAX_CANDIDATES_TRIED = 2 ** 16;
-
-function sizeOf({ q }: LinearizedRing, basis: Word): number {
-  return Math.round(q ** basis.length);
-}
 
 function rootsOutcome(ring: LinearizedRing, affine: AffinePolynomial, steps: Recorder): Outcome {
   const { extension, field, q } = ring;
   const { linear, constant } = affine;
   const { basis, root } = rootsInField(ring, affine, steps);
-  const count = root === undefined ? 0 : sizeOf(ring, basis);
+  const count = root === undefined ? 0 : spanSize(extension, basis);
   const roots = root === undefined ? [] : count <= MAX_ROOTS_LISTED ? elementsOf(extension, basis, root) : undefined;
   const dimension = root === undefined ? null : basis.length;
   const data = { dimension, basis, ...(constant !== 0 && { root: root ?? null }), count: String(count), roots };
@@ -44,7 +35,7 @@ function rootsOutcome(ring: LinearizedRing, affine: AffinePolynomial, steps: Rec
       [t('roots in {0}', field.name), count],
       ...(dimension === null ? [] : [[t('dimension over {0}', extension.small.name), dimension] as const]),
     ),
-    ...(root ? [block.facts([t('one root'), showElement(field, root)])] : []),
+    ...(root && !roots ? [block.facts([t('one root'), showElement(field, root)])] : []),
     ...(dimension ? [block.word(t('basis'), field, basis)] : []),
     ...(roots?.length ? [block.word(t('roots'), field, roots)] : []),
   ];
@@ -121,7 +112,7 @@ export const affineMultipleExperiment = defineExperiment({
     const ring = new LinearizedRing(extension);
     const multiple = affineMultiple(ring, f, steps);
     const { basis, root } = rootsInField(ring, multiple, steps);
-    const count = root === undefined ? 0 : sizeOf(ring, basis);
+    const count = root === undefined ? 0 : spanSize(extension, basis);
     const candidates =
       root === undefined ? [] : count <= MAX_CANDIDATES_TRIED ? elementsOf(extension, basis, root) : undefined;
     const roots = candidates?.filter((c) => poly.evaluate(field, f, c) === 0);
@@ -138,69 +129,6 @@ export const affineMultipleExperiment = defineExperiment({
     return {
       data: { polynomial: multiple.linear, constant: multiple.constant, roots, note },
       view: () => [block.polynomial('f', field, f), block.formula(`A = ${ring.showAffine(multiple)}`), found],
-    };
-  },
-});
-
-export const qPrimitiveRoots = defineExperiment({
-  name: 'q-primitive-roots',
-  title: 'q-primitive roots',
-  help: 'Counts the roots of a linearized polynomial over GF(q) that are roots of none of lower degree, and finds those in the field.',
-  needs: 'nothing',
-  keys: { subfield, polynomial: nonZero(linearized) },
-  example: { field: 8, polynomial: 'x^8+x' },
-  run({ subfield: extension, polynomial: f }, { field, steps }) {
-    const ring = new LinearizedRing(extension);
-    const { small, degree } = extension;
-    const associate = ring.overSubfield(f);
-    if (!associate) throw badKey('polynomial', t('The coefficients must lie in the subfield {0}.', small.name));
-    checkEffort(small, f.length ** 3);
-    steps.add(
-      t('Take the conventional associate'),
-      f[0] === 0
-        ? t(
-            'L has no term in x, so its roots are multiple and a polynomial of lower degree has them all: none is q-primitive.',
-          )
-        : t('The roots of L are simple, so Φ_q(l) of them are q-primitive.'),
-      [block.polynomial('l', small, associate)],
-    );
-    const count = f[0] === 0 ? 0n : eulerPhi(small, associate, steps);
-    // The conjugates of a q-primitive root span all the roots, so the field has every one of them or none.
-    const { quotient, remainder } = poly.divide(small, poly.xPowerMinusOne(small, degree), associate);
-    const root = remainder.length === 0 ? ring.apply(ring.fromSubfield(quotient), normalElement(extension)) : undefined;
-    const basis = root === undefined ? [] : ring.conjugates(root, poly.degree(f));
-    const spansAll = (c: number): boolean => rankOf(extension, ring.conjugates(c, basis.length)) === basis.length;
-    const roots =
-      root === undefined
-        ? []
-        : sizeOf(ring, basis) <= MAX_ROOTS_LISTED
-          ? elementsOf(extension, basis, 0).filter(spansAll)
-          : undefined;
-    if (root !== undefined) {
-      steps.add(
-        t('Find one from a normal element'),
-        t(
-          'l divides x^m − 1. The linearized associate of the quotient takes a normal element to a q-primitive root, whose conjugates are a basis of the roots.',
-        ),
-        [block.facts(['ζ', showElement(field, root)]), block.word(t('basis'), field, basis)],
-      );
-    }
-    return {
-      data: { count: String(count), root: root ?? null, roots },
-      view: () => [
-        ring.block('L', f),
-        block.facts([t('q-primitive roots'), showCount(count)]),
-        ...(count === 0n
-          ? []
-          : [
-              block.text(
-                root === undefined
-                  ? t('None of them lies in {0}.', field.name)
-                  : t('All of them lie in {0}. One is {1}.', field.name, showElement(field, root)),
-              ),
-            ]),
-        ...(roots?.length ? [block.word(t('roots'), field, roots)] : []),
-      ],
     };
   },
 });

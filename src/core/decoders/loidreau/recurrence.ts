@@ -1,15 +1,15 @@
 import { t } from '@vscode/l10n';
-import { invert } from '../algebra/elimination';
-import { combineRows, type Matrix } from '../algebra/matrix';
-import * as poly from '../algebra/polynomial';
-import type { Polynomial } from '../algebra/polynomial';
-import type { LinearizedRing } from '../algebra/skew/linearized';
-import type { GabidulinCode } from '../codes/rankCodes';
-import * as block from '../explain/blocks';
-import { showElement } from '../explain/notation';
-import type { Block } from '../explain/outcome';
-import { memo } from '../memo';
-import type { Pair, Reconstruction } from './loidreau';
+import { invert } from '../../algebra/elimination';
+import { combineRows, type Matrix } from '../../algebra/matrix';
+import * as poly from '../../algebra/polynomial';
+import type { Polynomial } from '../../algebra/polynomial';
+import type { LinearizedRing } from '../../algebra/skew/linearized';
+import type { GabidulinCode } from '../../codes/rank/gabidulin';
+import * as block from '../../explain/blocks';
+import { showElement } from '../../explain/notation';
+import type { Block } from '../../explain/outcome';
+import { memo } from '../../memo';
+import type { Pair, Reconstruction } from './frame';
 
 /** What depends on the code alone: μ, which vanishes at the first k points, and their Lagrange polynomials ℓ_i. */
 const precomputed = memo(
@@ -65,7 +65,7 @@ export const byRecurrence: Reconstruction = ({ code, word, positions, ring, coun
   steps?.add(
     t('Start from the first k positions'),
     t(
-      'N_0 vanishes at the first k points and N_1 takes the received values there, so both pairs have V(y_i) = N(g_i) at those positions.',
+      'Two pairs P_j = (V_j, N_j) are kept that fit the positions seen so far: V(y_i) = N(g_i). N_0 vanishes at the first k points, and N_1 takes the received values there. Each round fits one more position, and only P_0 grows.',
     ),
     pairBlocks(code.ring, pairs),
     positions.slice(0, k),
@@ -82,13 +82,15 @@ export const byRecurrence: Reconstruction = ({ code, word, positions, ring, coun
     const spent = counter.take();
     rounds += spent;
     steps?.round(() => ({
-      title: t('Round {0}: take in position {1}', i + 1, positions[i]),
+      title: t('Round {0}: take in position {1}', i - k + 1, positions[i]),
       why: [
-        t('s_j = V_j(y_{0}) − N_j(g_{0}) is how far pair j is from fitting.', positions[i]),
-        exchange ? t('The pairs are exchanged, so that pair 0 is the smallest with s ≠ 0.') : '',
+        t('s_j = V_j(y_{0}) − N_j(g_{0}) is how far P_j is from fitting.', positions[i]),
+        exchange
+          ? t('The pairs and their s are exchanged: the one that grows must have s ≠ 0, and be the smaller if both do.')
+          : '',
         s[1] === 0
-          ? t('Pair 1 fits already and is kept. Pair 0 becomes P_0^q − s_0^{q−1} P_0.')
-          : t('Pair 1 becomes s_0 P_1 − s_1 P_0, and pair 0 becomes P_0^q − s_0^{q−1} P_0.'),
+          ? t('P_1 fits already and is kept. P_0 becomes P_0^q − s_0^{q−1} P_0.')
+          : t('P_1 becomes s_0 P_1 − s_1 P_0, and P_0 becomes P_0^q − s_0^{q−1} P_0.'),
       ]
         .filter(Boolean)
         .join(' '),
@@ -98,6 +100,7 @@ export const byRecurrence: Reconstruction = ({ code, word, positions, ring, coun
             exchange ? `s_${j} → s_${1 - j}` : `s_${j}`,
             showElement(field, value),
           ]),
+          [t('positions fitted, i'), i + 1],
           [t('multiplications'), `${spent}  (5i − 2 = ${5 * (i + 1) - 2})`],
         ),
         ...pairBlocks(code.ring, pairs),
@@ -107,18 +110,26 @@ export const byRecurrence: Reconstruction = ({ code, word, positions, ring, coun
   }
 
   // The smaller pair is the least of all that fit, and its V is not 0: else N would vanish at all n points.
-  const pair = sizeOf(pairs[0], k) < sizeOf(pairs[1], k) ? pairs[0] : pairs[1];
+  const smaller = sizeOf(pairs[0], k) < sizeOf(pairs[1], k) ? 0 : 1;
+  steps?.add(
+    t('Keep the smaller pair'),
+    t(
+      'Both pairs now fit every position. P_{0} is the smaller, by max(deg N, deg V + k − 1), so it is taken as (V, N).',
+      smaller,
+    ),
+  );
   const predicted = (5 * (n * n - k * k) + (n - k)) / 2;
   return {
-    pair,
+    pair: pairs[smaller],
     costs: [
       { stage: t('start'), counted: start, formula: 'k^2', predicted: k * k },
       { stage: t('rounds'), counted: rounds, formula: 'Σ (5i − 2)', predicted },
     ],
     remark: t(
-      'Before the division, the formula 5n^2/2 − 3k^2/2 + (n − k)/2 gives {0}, and {1} were counted. With one product for each coefficient, round i takes up to 5i + 2; a discrepancy of 0 saves some.',
-      predicted + k * k,
+      'Before the division, {0} were counted, and Loidreau’s formula 5n^2/2 − 3k^2/2 + (n − k)/2 gives {1}. It allows the two pairs 2i − 1 coefficients, each used twice; they have 2i + 1, or 2i in the first round. Counting those gives {2}, which is exact when no coefficient or discrepancy is 0.',
       start + rounds,
+      predicted + k * k,
+      predicted + k * k + Math.max(0, 4 * (n - k) - 2),
     ),
   };
 };

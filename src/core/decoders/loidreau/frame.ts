@@ -1,16 +1,16 @@
 import { t } from '@vscode/l10n';
-import { CountingField } from '../algebra/countingField';
-import * as poly from '../algebra/polynomial';
-import type { Polynomial } from '../algebra/polynomial';
-import { rankOf, wordMatrixBlock } from '../algebra/rankMetric';
-import { LinearizedRing } from '../algebra/skew/linearized';
-import { hammingWeight, otherPositions, pick, subtractWords, type Word } from '../algebra/word';
-import { GabidulinCode } from '../codes/rankCodes';
-import * as block from '../explain/blocks';
-import { showList } from '../explain/notation';
-import type { MathText } from '../explain/outcome';
-import type { Recorder } from '../explain/recorder';
-import type { Decoding, Received } from './decoding';
+import { CountingField } from '../../algebra/countingField';
+import * as poly from '../../algebra/polynomial';
+import type { Polynomial } from '../../algebra/polynomial';
+import { rankOf, wordMatrixBlock } from '../../algebra/rankMetric';
+import { LinearizedRing } from '../../algebra/skew/linearized';
+import { hammingWeight, otherPositions, pick, subtractWords, type Word } from '../../algebra/word';
+import { GabidulinCode } from '../../codes/rank/gabidulin';
+import * as block from '../../explain/blocks';
+import { showList } from '../../explain/notation';
+import type { MathText } from '../../explain/outcome';
+import type { Recorder } from '../../explain/recorder';
+import type { Decoding, Received } from '../decoding';
 
 /** Two q-polynomials with V(y_i) = N(g_i). */
 export interface Pair {
@@ -70,7 +70,7 @@ export function loidreau(
   steps?.add(
     t('State the reconstruction problem'),
     t(
-      'If y = f(g) + e and e has rank at most t = {0}, some V ≠ 0 of q-degree at most t vanishes on the symbols of e. Then N = V∘f has q-degree below k + t = {1}, and V(y_i) = N(g_i) for every i.',
+      'If y = f(g) + e, for a message f and an error e of rank at most t = {0}, some V ≠ 0 of q-degree at most t vanishes on the symbols of e. Then N = V∘f has q-degree below k + t = {1}, and V(y_i) = N(g_i) for every i.',
       radius,
       k + radius,
     ),
@@ -98,7 +98,10 @@ export function loidreau(
       ],
     ),
     block.text(
-      t('Counted are the products in {0}, leaving out those by 0. Sums, powers and inverses are not.', field.name),
+      t(
+        'Counted are the products in {0}, leaving out most of those by 0; sums, powers and inverses are not. The division also works out its remainder, to detect a failure, so it takes up to k(t + 2).',
+        field.name,
+      ),
       'muted',
     ),
   ]);

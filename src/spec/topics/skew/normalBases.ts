@@ -3,28 +3,26 @@ import {
   complexityOf,
   conjugatesOf,
   dualBasis,
-  hasSelfDualBasis,
   multiplicationTable,
   normalElement,
   requireNormal,
-  selfDualBasis,
   surveyNormalBases,
-  traceMatrix,
   type NormalBasisSurvey,
 } from '../../../core/algebra/bases';
 import * as poly from '../../../core/algebra/polynomial';
 import { matrixOf } from '../../../core/algebra/rankMetric';
 import { LinearizedRing } from '../../../core/algebra/skew/linearized';
-import { eulerPhi } from '../../../core/algebra/skew/linearizedRoots';
+import { eulerPhi } from '../../../core/algebra/skew/qMinimal';
 import type { Extension } from '../../../core/algebra/subfield';
-import { sameWord, type Word } from '../../../core/algebra/word';
+import { sameWord } from '../../../core/algebra/word';
 import { badKey } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
-import { showCount, showElement } from '../../../core/explain/notation';
+import * as overSubfield from '../../../core/explain/subfieldBlocks';
+import { showAnswer, showCount, showElement } from '../../../core/explain/notation';
 import type { Block } from '../../../core/explain/outcome';
 import { defineExperiment } from '../../entries';
 import * as key from '../../keys';
-import { fullBasis, subfield } from './keys';
+import { subfield } from './keys';
 
 const MAX_ORDER_SURVEYED = 2 ** 16;
 const MAX_BASES_SURVEYED = 2048n;
@@ -33,10 +31,6 @@ const element = key.optional(key.element('β: a normal element; by default the l
 
 function normalOrDefault(extension: Extension, given: number | undefined, degree?: number): number {
   return given === undefined ? normalElement(extension, degree) : requireNormal(extension, 'element', given, degree);
-}
-
-function answer(yes: boolean): string {
-  return yes ? t('yes') : t('no');
 }
 
 function surveyBlock({ large }: Extension, { best, leastComplexity, selfDual }: NormalBasisSurvey): Block {
@@ -62,15 +56,15 @@ export const normalBases = defineExperiment({
       t('Count the normal elements'),
       t('They are the q-primitive roots of x^{q^m} − x, so there are Φ_q(x^m − 1). Here m = {0}.', degree),
     );
-    const count = eulerPhi(small, poly.xPowerMinusOne(small, degree), steps);
+    const count = eulerPhi(extension, poly.xPowerMinusOne(small, degree), steps);
     const basis = conjugatesOf(extension, beta);
     steps.add(t('Check that β is normal'), t('The coordinates of β, β^q, … are the columns of an invertible matrix.'), [
       block.word(t('basis'), field, basis),
-      block.matrix(t('coordinates'), small, matrixOf(extension, basis)),
+      overSubfield.matrix(t('coordinates'), extension, matrixOf(extension, basis)),
     ]);
     const table = multiplicationTable(extension, beta);
     const complexity = complexityOf(table);
-    const tableBlock = block.matrix(t('Multiplication table T'), small, table);
+    const tableBlock = overSubfield.matrix(t('Multiplication table T'), extension, table);
     steps.add(
       t('Write the multiplication table'),
       t(
@@ -110,70 +104,10 @@ export const normalBases = defineExperiment({
         tableBlock,
         block.facts(
           [t('complexity'), complexity],
-          [t('optimal'), answer(complexity === 2 * degree - 1)],
-          [t('self-dual'), answer(sameWord(basis, dual))],
+          [t('optimal'), showAnswer(complexity === 2 * degree - 1)],
+          [t('self-dual'), showAnswer(sameWord(basis, dual))],
         ),
         ...(survey ? [surveyBlock(extension, survey)] : []),
-      ],
-    };
-  },
-});
-
-const KINDS = ['polynomial', 'normal', 'self-dual'] as const;
-
-function basisOfKind(extension: Extension, kind: (typeof KINDS)[number]): Word {
-  if (kind === 'polynomial') return extension.polynomialBasis;
-  if (kind === 'normal') return conjugatesOf(extension, normalElement(extension));
-  if (hasSelfDualBasis(extension)) return selfDualBasis(extension);
-  throw badKey(
-    'kind',
-    t(
-      '{0} has no self-dual basis over {1}: there is one only when q is even or m is odd.',
-      extension.large.name,
-      extension.small.name,
-    ),
-  );
-}
-
-export const fieldBasis = defineExperiment({
-  name: 'field-basis',
-  title: 'A basis and its dual',
-  help: 'A polynomial, normal or self-dual basis over a subfield, or one of your own, with its dual under the trace.',
-  needs: 'nothing',
-  keys: {
-    subfield,
-    kind: key.optional(key.choice('The kind of basis to find; by default the polynomial one.', KINDS)),
-    basis: key.optional(fullBasis('A basis of your own, instead of a kind.')),
-  },
-  example: { field: 8, kind: 'self-dual' },
-  run({ subfield: extension, kind, basis: given }, { field, steps }) {
-    if (kind && given) throw badKey('kind', t('Give exactly one of {0}.', '"kind", "basis"'));
-    const { small } = extension;
-    const basis = given ?? basisOfKind(extension, kind ?? 'polynomial');
-    const [traces, dual] = [traceMatrix(extension, basis), dualBasis(extension, basis)];
-    const [selfDual, normal] = [sameWord(basis, dual), sameWord(basis, conjugatesOf(extension, basis[0]))];
-    const basisBlock = block.word(t('basis'), field, basis);
-    const dualBlock = block.word(t('dual basis'), field, dual);
-    const tracesBlock = block.matrix('Tr(b_i b_j)', small, traces);
-    steps.add(
-      t('Take the traces of the products'),
-      t('The basis is self-dual exactly when this matrix over {0} is the identity.', small.name),
-      [basisBlock, tracesBlock],
-    );
-    steps.add(
-      t('Invert the Moore matrix'),
-      t(
-        'The dual basis d has Tr(b_i d_j) = 1 for i = j and 0 otherwise. So the transposed Moore matrix of b has that of d as its inverse.',
-      ),
-      [block.matrix(t('Moore matrix'), field, new LinearizedRing(extension).moore(basis, basis.length)), dualBlock],
-    );
-    return {
-      data: { basis, dual, selfDual, normal, traces },
-      view: () => [
-        basisBlock,
-        dualBlock,
-        block.facts([t('normal'), answer(normal)], [t('self-dual'), answer(selfDual)]),
-        tracesBlock,
       ],
     };
   },

@@ -1,9 +1,9 @@
 import { t } from '@vscode/l10n';
-import { orthogonalRows, rowReduce } from '../algebra/elimination';
-import { transpose } from '../algebra/matrix';
-import * as poly from '../algebra/polynomial';
-import * as block from '../explain/blocks';
-import type { Reconstruction } from './loidreau';
+import { orthogonalRows, rowReduce } from '../../algebra/elimination';
+import { transpose } from '../../algebra/matrix';
+import * as poly from '../../algebra/polynomial';
+import * as block from '../../explain/blocks';
+import type { Reconstruction } from './frame';
 
 /** Loidreau's first algorithm: V(y_i) = N(g_i) is a linear system in the coefficients of N and V. */
 export const byLinearSystem: Reconstruction = ({ code, word, radius, ring, counter }, steps) => {
