@@ -85,9 +85,9 @@ function bySubspaces(
   };
 }
 
-function cheapestPlan(code: RankCode): Plan {
+export function distributionPlans(code: RankCode): Plan[] {
   const { small, degree } = code.extension;
-  return cheapest(
+  return [
     byCodewords(code),
     byDualCodewords(code),
     bySubspaces(code, code.length, rowSpaceSearch, (_, found) => found),
@@ -98,7 +98,7 @@ function cheapestPlan(code: RankCode): Plan {
       columnSpaceSearch,
       (r, found) => (found * BigInt(code.field.order - 1)) / (BigInt(small.order) ** BigInt(r) - 1n),
     ),
-  );
+  ];
 }
 
 /** The distance that the code would have if it were MRD, where its size allows that. */
@@ -124,7 +124,7 @@ export function rankDistribution(
   { work, force, steps }: { work: Work; force: boolean; steps?: Recorder },
 ): bigint[] {
   if (code.dimension === 0) return padded(code, [1n]);
-  const plan = cheapestPlan(code);
+  const plan = cheapest(...distributionPlans(code));
   const d = mrdDistance(code);
   if (d !== undefined && (code.asGabidulin || provesDistance(code, d, Math.min(plan.cost / 2, MAX_COST), work))) {
     steps?.add(
