@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { isJsonObject, type Json } from '../../core/json';
-import type { Derivation } from '../../engine/jobs/commands/derive';
+import type { Derivation, Partner } from '../../engine/jobs/commands/derive';
 import type { CodeTypeInfo } from '../../spec/catalogue';
 import type { KeyInfo } from '../../spec/entries';
 import { sourceOf, stemOf } from '../documents';
@@ -37,10 +37,12 @@ async function askDerivation(
   type: CodeTypeInfo,
 ): Promise<Derivation | undefined> {
   let derivation: Derivation = { source: target.source, type: type.name };
-  if (type.keys.some(({ name, kind }) => name === 'of' && kind === 'codes')) {
-    const second = await askSecondCode(target, type);
-    if (!second) return undefined;
-    derivation = { ...derivation, second };
+  const of = type.keys.find(({ name }) => name === 'of');
+  for (let place = 2; of?.kind === 'codes' && place <= (of.min ?? 2); place++) {
+    const hint = t('Code {0} of {1}. {2}', place, of.min ?? 2, unicodeMath(of.help));
+    const partner = await pick(unicodeMath(type.title), hint, partnerOptions(target));
+    if (!partner) return undefined;
+    derivation = { ...derivation, partners: [...(derivation.partners ?? []), partner] };
   }
   const questions = questionsOf(type);
   for (const [i, { name, kind, help }] of questions.entries()) {
@@ -68,16 +70,23 @@ function questionsOf({ keys, example }: CodeTypeInfo): (Pick<KeyInfo, 'kind' | '
   return [...(changesField ? [subfield] : []), ...keys.filter(({ name, required }) => required && name !== 'of')];
 }
 
-function askSecondCode({ source }: Target, type: CodeTypeInfo): Promise<Derivation['second']> {
+function partnerOptions(target: Target): Option<Partner>[] {
+  const { source } = target;
+  const { length } = codeOf(target);
   const others = openSpecs()
     .map((document) => ({ label: stemOf(document.uri), group: t('Open files'), value: sourceOf(document) }))
-    .filter(({ value }) => value.text !== source.text);
-  const options: Option<Derivation['second']>[] = [
+    // A link would be followed from the folder of the new spec.
+    .filter(
+      ({ value }) =>
+        value.text !== source.text && (value.directory === source.directory || !value.text.includes('"file"')),
+    );
+  return [
     { label: t('The same code'), value: source },
     { label: t('Its dual'), value: 'dual' },
+    { label: t('The repetition code of length {0}', length), value: 'repetition' },
+    { label: t('The parity-check code of length {0}', length), value: 'parity' },
     ...others,
   ];
-  return pick(type.title, t('Choose the second code; any open .code.json file can be it'), options);
 }
 
 function textOf(value: Json | undefined): string {

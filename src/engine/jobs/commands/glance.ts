@@ -1,4 +1,4 @@
-import { provedDistance } from '../../../core/analysis/distance';
+import { distanceWithin } from '../../../core/analysis/distance';
 import { exactWeights } from '../../../core/analysis/weights';
 import { badges } from '../../../core/analysis/summary';
 import type { LinearCode } from '../../../core/codes/linearCode';
@@ -65,7 +65,7 @@ function glanceOf(reading: MatrixReading): Glance {
 }
 
 function parametersOf(code: LinearCode, seconds: number): Parameters {
-  const bounds = provedDistance(code);
+  const bounds = distanceWithin(code, seconds);
   const distance = bounds ? { lower: bounds.lower, upper: bounds.upper } : undefined;
   return { length: code.length, dimension: code.dimension, order: code.field.order, distance };
 }
