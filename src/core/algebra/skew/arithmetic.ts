@@ -11,6 +11,8 @@ import type { Division, Side, SkewRing } from './ring';
 // The arithmetic that skew and linearized polynomials share, with its steps.
 
 const MAX_ROWS_SHOWN = 32;
+/** Each round of a division keeps a copy of what is left. */
+const MAX_DEGREE_WITH_ROUNDS = 4096;
 
 /** "q·g" or "g·q", as `SkewRing.multiple` computes it. */
 export function showMultiple(ring: SkewRing, side: Side, cofactor: MathText, g: MathText): MathText {
@@ -62,6 +64,14 @@ export function longDivision(ring: SkewRing, side: Side, f: Polynomial, g: Polyn
     ),
     [block.formula(ring.rule), ring.block('f', f), ring.block('g', g)],
   );
+  if (poly.degree(f) > MAX_DEGREE_WITH_ROUNDS) {
+    const division = ring.divide(side, f, g);
+    steps?.add(t('Cancel the terms one by one'), t('At this degree the rounds are not shown.'), [
+      ring.block('q', division.quotient),
+      ring.block('r', division.remainder),
+    ]);
+    return division;
+  }
   return ring.divide(side, f, g, (coefficient, exponent, rest) =>
     steps?.round(() => {
       const term = poly.monomial(exponent, coefficient);

@@ -115,7 +115,7 @@ export function* irreducibleRightDivisors(ring: SkewRing, f: Polynomial): Genera
 
 /** Refuses a polynomial whose factorization would take long. */
 export function checkFactorable(ring: SkewRing, f: Polynomial): void {
-  checkEffort(ring.field, 2 * ring.order * ring.field.m * f.length ** 4);
+  checkEffort(ring.field, (ring.order * ring.field.m * f.length ** 4) / 4);
 }
 
 /** Each way to write a monic f as a product of monic irreducibles, from left to right. */
