@@ -1,0 +1,88 @@
+import { t } from '@vscode/l10n';
+import { h, type ComponentChild, type JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { ChartBlock, FigureBlock } from '../../src/core/explain/outcome';
+import { chartSvg, drawChart } from '../../src/draw/chart';
+import { drawFigure, figureSvg } from '../../src/draw/figure';
+import type { Palette, SvgNode } from '../../src/draw/svg';
+import { IconButton, Scroller } from '../controls/basics';
+import { Checkbox } from '../controls/toolkit';
+import { post } from '../host';
+import { prose } from './MathText';
+
+const THEME: Palette = {
+  ink: 'var(--ink)',
+  paper: 'var(--paper)',
+  grid: 'var(--line)',
+  series: [1, 2, 3, 4, 5, 6].map((i) => `var(--series-${i})`),
+  tones: {
+    focus: 'var(--focus)',
+    error: 'var(--error)',
+    erasure: 'var(--erasure)',
+    good: 'var(--good)',
+    muted: 'var(--quiet)',
+  },
+};
+const CHART_WIDTH = { least: 280, most: 760 };
+
+function elementOf(item: SvgNode | string): ComponentChild {
+  return typeof item === 'string' ? item : h(item.tag, item.attributes, ...item.children.map(elementOf));
+}
+
+function SaveButton({ name, svg }: { name: string; svg: () => string }): JSX.Element {
+  const save = (): void => post({ kind: 'save', name, extension: 'svg', content: svg() });
+  return <IconButton icon="desktop-download" label={t('Save as SVG')} onClick={save} />;
+}
+
+export function Chart({ block }: { block: ChartBlock }): JSX.Element {
+  const holder = useRef<HTMLElement>(null);
+  const [width, setWidth] = useState(560);
+  const [chosenScale, setLogScale] = useState<boolean>();
+  const [hidden, setHidden] = useState<readonly number[]>([]);
+  const logScale = chosenScale ?? block.logScale ?? false;
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width > 0) setWidth(Math.max(CHART_WIDTH.least, Math.min(CHART_WIDTH.most, contentRect.width)));
+    });
+    if (holder.current) observer.observe(holder.current);
+    return () => observer.disconnect();
+  }, []);
+  const drawing = useMemo(
+    () => elementOf(drawChart(block, { width: Math.floor(width), logScale, hidden, palette: THEME })),
+    [block, width, logScale, hidden],
+  );
+  const show = (index: number, shown: boolean): void =>
+    setHidden(shown ? hidden.filter((other) => other !== index) : [...hidden, index]);
+  return (
+    <figure ref={holder} class="chart">
+      <figcaption>{prose(block.label)}</figcaption>
+      {drawing}
+      <div class="row">
+        <Checkbox checked={logScale} onChange={setLogScale}>
+          {t('Log scale')}
+        </Checkbox>
+        {block.series.length > 1 &&
+          block.series.map(({ name }, i) => (
+            <Checkbox key={i} checked={!hidden.includes(i)} onChange={(shown) => show(i, shown)}>
+              {prose(name)}
+            </Checkbox>
+          ))}
+        <SaveButton name={block.label} svg={() => chartSvg(block, { logScale, hidden })} />
+      </div>
+    </figure>
+  );
+}
+
+export function Figure({ block }: { block: FigureBlock }): JSX.Element {
+  const drawing = useMemo(() => elementOf(drawFigure(block, THEME)), [block]);
+  return (
+    <figure>
+      <figcaption>
+        <span>{prose(block.label)}</span>
+        <SaveButton name={block.label} svg={() => figureSvg(block)} />
+      </figcaption>
+      <Scroller label={block.label}>{drawing}</Scroller>
+      <p class="quiet">{prose(block.description)}</p>
+    </figure>
+  );
+}

@@ -1,0 +1,52 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { SpecSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import type { Fault } from '../../src/spec/places';
+import { useExplorer } from '../context';
+import { Disclosure, Fold } from '../controls/basics';
+import { CodeForm } from './CodeForm';
+import { FaultNotice } from './FaultNotice';
+import { FieldInput } from './FieldInput';
+import { FormContext } from './form';
+import { Row } from './KeyRows';
+import { spellingOf } from './spelling';
+import { ValueInput } from './ValueInput';
+
+/** The form for the field and the code. */
+export function Definition({ summary, fault }: { summary?: SpecSummary; fault?: Fault }): JSX.Element {
+  const { spec, edit, readOnly } = useExplorer();
+  const [wanted, setOpen] = useState(true);
+  const open = wanted || fault !== undefined;
+  const inField = fault?.path[0] === 'field';
+  const text = spellingOf('text');
+  return (
+    <section class={open ? 'definition' : 'definition closed'}>
+      <h2>
+        <Disclosure open={open} onChange={setOpen}>
+          {t('Definition')}
+        </Disclosure>
+      </h2>
+      <FormContext.Provider value={{ root: spec, fault, edit, parts: summary?.code?.parts }}>
+        <fieldset class="form" disabled={readOnly} hidden={!open}>
+          <Row id="spec-field" name={t('Field')}>
+            <FieldInput id="spec-field" path={['field']} invalid={inField} placeholder="2" />
+          </Row>
+          {fault && fault.path[0] !== 'code' && <FaultNotice fault={fault} />}
+          <CodeForm path={['code']} field={spec.field ?? 2} outermost />
+          <Fold label={t('Name and description')}>
+            <ValueInput path={['name']} spelling={text} look="prose" label={t('Name')} placeholder={t('Name')} />
+            <ValueInput
+              path={['description']}
+              spelling={text}
+              look="prose"
+              label={t('Description')}
+              placeholder={t('Description')}
+              multiline
+            />
+          </Fold>
+        </fieldset>
+      </FormContext.Provider>
+    </section>
+  );
+}

@@ -1,0 +1,155 @@
+import { t } from '@vscode/l10n';
+import type { ComponentChildren, JSX } from 'preact';
+import { useId, useRef, useState } from 'preact/hooks';
+import type { Json, JsonPath } from '../../src/core/json';
+import type { EntryInfo } from '../../src/spec/catalogue';
+import { prose } from '../blocks/MathText';
+import { LinkButton, Select } from '../controls/basics';
+import { Button, Checkbox } from '../controls/toolkit';
+import { asObject, startsWith, valueAt } from '../json';
+import { CodeInput, CodesInput } from './CodeForm';
+import { FaultNotice } from './FaultNotice';
+import { FieldInput } from './FieldInput';
+import { useForm } from './form';
+import { MatrixInput } from './MatrixInput';
+import { spellingOf } from './spelling';
+import { ValueInput } from './ValueInput';
+
+/** More optional keys than this wait behind a link. */
+const MOST_OPTIONS_SHOWN = 3;
+const WIDE_KINDS = ['matrix', 'code', 'codes', 'polynomials'];
+
+export type NamedKey = EntryInfo['keys'][number];
+
+interface Props {
+  /** Of the object that holds the keys. */
+  readonly path: JsonPath;
+  readonly entry: Pick<EntryInfo, 'keys'>;
+  /** Keys of the object that are drawn elsewhere, with their faults. */
+  readonly handled: readonly string[];
+  readonly field: Json;
+}
+
+/** A control for each key of a table entry, with the fault where it belongs. */
+export function KeyRows({ path, entry, handled, field }: Props): JSX.Element {
+  const { root, fault, edit } = useForm();
+  const json = asObject(valueAt(root, path)) ?? {};
+  const [more, setMore] = useState(false);
+  const faulty = fault && startsWith(fault.path, path) ? (fault.path.at(path.length) ?? '') : undefined;
+  // A row stays once it has been seen, so that emptying its box does not take the box away.
+  const seen = useRef(new Set<string>()).current;
+  for (const { name, required } of entry.keys) if (required || json[name] !== undefined || name === faulty) seen.add(name);
+  const optional = entry.keys.filter(({ required }) => !required);
+  const shown = entry.keys.filter(({ name }) => more || optional.length <= MOST_OPTIONS_SHOWN || seen.has(name));
+  const known = (name: string | number): boolean => entry.keys.some((key) => key.name === name);
+  const unplaced = faulty !== undefined && !known(faulty) && !handled.includes(String(faulty));
+  return (
+    <>
+      {shown.map((key) => (
+        <KeyRow key={key.name} path={[...path, key.name]} info={key} field={field} />
+      ))}
+      {shown.length < entry.keys.length && (
+        <div>
+          <LinkButton onClick={() => setMore(true)}>{t('More options')}</LinkButton>
+        </div>
+      )}
+      {fault && (unplaced || faulty === 'run') && (
+        <FaultNotice fault={fault}>
+          {unplaced && json[faulty] !== undefined && (
+            <Button onClick={() => edit({ path: [...path, faulty] })}>{t('Remove "{0}"', faulty)}</Button>
+          )}
+        </FaultNotice>
+      )}
+    </>
+  );
+}
+
+interface RowProps {
+  readonly id: string;
+  readonly name: ComponentChildren;
+  readonly help?: ComponentChildren;
+  readonly wide?: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function Row({ id, name, help, wide, children }: RowProps): JSX.Element {
+  return (
+    <div class={wide ? 'key wide' : 'key'}>
+      <label for={id}>{name}</label>
+      <div class="control">{children}</div>
+      {help && (
+        <p class="help" id={`${id}-help`}>
+          {help}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function KeyRow({ path, info, field }: { path: JsonPath; info: NamedKey; field: Json }): JSX.Element {
+  const { fault } = useForm();
+  const id = useId();
+  const { name, kind, help } = info;
+  const nested = kind === 'code' || kind === 'codes';
+  const own = fault && startsWith(fault.path, path) && !(nested && fault.path.length > path.length) ? fault : undefined;
+  return (
+    <>
+      <Row id={id} name={<code>{name}</code>} help={prose(help)} wide={WIDE_KINDS.includes(kind)}>
+        <Control id={id} path={path} info={info} field={field} invalid={own !== undefined} />
+      </Row>
+      {own && <FaultNotice fault={own} />}
+    </>
+  );
+}
+
+export interface ControlProps {
+  readonly id: string;
+  readonly path: JsonPath;
+  readonly info: NamedKey;
+  /** The field that the value is read in. */
+  readonly field: Json;
+  readonly invalid: boolean;
+}
+
+function Control(props: ControlProps): JSX.Element {
+  const { id, path, info, invalid } = props;
+  const { root, edit } = useForm();
+  const value = valueAt(root, path);
+  const { kind, fallback, required, choices = [] } = info;
+  switch (kind) {
+    case 'boolean':
+      return (
+        <Checkbox
+          checked={(value ?? fallback) === true}
+          onChange={(on) => edit({ path, value: on === (fallback ?? false) && !required ? undefined : on })}
+        >
+          <span class="unseen">{info.name}</span>
+        </Checkbox>
+      );
+    case 'choice': {
+      const { show } = spellingOf('text');
+      const listed = value === undefined || choices.some((choice) => choice === value) ? choices : [value, ...choices];
+      const none = fallback === undefined ? t('default') : t('default ({0})', show(fallback));
+      const options = [
+        ...(required && value !== undefined ? [] : [{ value: '', text: required ? '' : none }]),
+        ...listed.map((choice) => ({ value: JSON.stringify(choice), text: show(choice) })),
+      ];
+      const choose = (chosen: string): void => edit({ path, value: chosen ? (JSON.parse(chosen) as Json) : undefined });
+      return <Select id={id} value={JSON.stringify(value) ?? ''} options={options} onChange={choose} />;
+    }
+    case 'field':
+      return <FieldInput id={id} path={path} invalid={invalid} placeholder={required ? '' : t('default')} />;
+    case 'matrix':
+      return <MatrixInput {...props} />;
+    case 'code':
+      return <CodeInput {...props} />;
+    case 'codes':
+      return <CodesInput {...props} />;
+    default: {
+      const spelling = spellingOf(kind);
+      const placeholder = fallback === undefined ? (required ? '' : t('default')) : spelling.show(fallback);
+      const look = kind === 'integer' || kind === 'number' ? 'short' : undefined;
+      return <ValueInput {...{ id, path, spelling, placeholder, invalid, look }} describedBy={`${id}-help`} />;
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Json, JsonObject } from '../../src/core/json';
+import type { SpecSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import type { Edit } from '../../src/spec/editText';
+import { useExplorer } from '../context';
+import { IconButton, Select } from '../controls/basics';
+import { Button } from '../controls/toolkit';
+import { ask, post } from '../host';
+import { asList, asObject, same, withEdits } from '../json';
+import { ExperimentCard } from './ExperimentCard';
+import { StandardRun } from './Overview';
+import type { Request } from './Results';
+import type { StandardRuns } from './useRun';
+
+/** Further experiments of a long file start folded, and run when they are unfolded. */
+const MOST_RUN_ON_OPENING = 40;
+
+export function standardName(experiment: Json): keyof StandardRuns | undefined {
+  return (['parameters', 'distance', 'weights'] as const).find((run) => same(experiment, { run }));
+}
+
+/** Appends to the file's `experiments`. */
+export function keeping(experiment: Json): Edit {
+  return { path: ['experiments', Number.MAX_SAFE_INTEGER], value: experiment };
+}
+
+interface Props {
+  readonly summary: SpecSummary;
+  readonly runs: StandardRuns;
+  readonly request?: Request;
+  readonly onRequest: (request: Request) => void;
+}
+
+export function Experiments({ summary, runs, request, onRequest }: Props): JSX.Element {
+  const { catalogue, spec, edit, readOnly, codeKey } = useExplorer();
+  const experiments = asList(spec.experiments) ?? [];
+  const keys = useStableKeys(experiments);
+  const offered = catalogue.experiments.filter(({ name }) => summary.experiments.includes(name));
+  const [chosen, setChosen] = useState('');
+  const [trial, setTrial] = useState<JsonObject>();
+  useEffect(() => {
+    if (!request) return;
+    const index = experiments.findIndex((experiment) => same(experiment, request.experiment));
+    if (index < 0) setTrial(request.experiment);
+    else setTimeout(() => document.getElementById(`experiment-${index}`)?.scrollIntoView(), 100);
+  }, [request]);
+  const latestChoice = useRef('');
+  const start = async (name: string): Promise<void> => {
+    setChosen((latestChoice.current = name));
+    const { value } = await ask('startingExperiment', name, { lane: 'code', codeKey });
+    if (latestChoice.current === name) setTrial(value ?? { run: name });
+  };
+  const endTrial = (): void => {
+    setTrial(undefined);
+    setChosen('');
+  };
+  const options = offered.map(({ name, title, topic }) => ({ value: name, text: title, group: topic }));
+  return (
+    <div class="experiments">
+      <div class="row spread">
+        <Select
+          label={t('Add an experiment')}
+          value={chosen}
+          options={[{ value: '', text: t('Add an experiment…'), disabled: true }, ...options]}
+          onChange={(name) => void start(name)}
+        />
+        {experiments.length > 0 && (
+          <Button icon="export" onClick={() => post({ kind: 'solution' })}>
+            {t('Export as a worked solution')}
+          </Button>
+        )}
+      </div>
+      {trial && (
+        <ExperimentCard
+          key={JSON.stringify(trial.run)}
+          experiment={trial}
+          onEdit={(...edits) => setTrial((old) => old && withEdits(old, edits))}
+          onRequest={onRequest}
+          onKeep={(experiment) => {
+            edit(keeping(experiment));
+            endTrial();
+            setTimeout(() => document.getElementById(`experiment-${experiments.length}`)?.focus(), 100);
+          }}
+        >
+          <IconButton icon="close" label={t('Discard')} onClick={endTrial} />
+        </ExperimentCard>
+      )}
+      {experiments.length === 0 && !trial && (
+        <p class="quiet">
+          {t('The file has no experiments yet. Those you keep are saved in it, and run again whenever it is opened.')}
+        </p>
+      )}
+      {experiments.map((experiment, index) => {
+        const path = ['experiments', index];
+        const name = summary.code && standardName(experiment);
+        return (
+          <ExperimentCard
+            key={keys[index]}
+            index={index}
+            experiment={experiment}
+            folded={index >= MOST_RUN_ON_OPENING}
+            shared={name && runs[name].status !== 'idle' ? <StandardRun name={name} runs={runs} /> : undefined}
+            onEdit={(...edits) => edit(...edits.map((own) => ({ ...own, path: [...path, ...own.path] })))}
+            onRequest={onRequest}
+          >
+            <IconButton icon="trash" label={t('Remove from the file')} disabled={readOnly} onClick={() => edit({ path })} />
+          </ExperimentCard>
+        );
+      })}
+    </div>
+  );
+}
+
+/** An experiment keeps its card, and so its running search, when others are added or removed or it is edited. */
+function useStableKeys(experiments: readonly Json[]): number[] {
+  const known = useRef({ count: 0, cards: [] as { key: number; text: string; run?: Json }[] }).current;
+  const free = new Set(known.cards);
+  const take = (card: (typeof known.cards)[number] | undefined): number | undefined =>
+    card && free.delete(card) ? card.key : undefined;
+  const cards = experiments.map((experiment) => ({ text: JSON.stringify(experiment), run: asObject(experiment)?.run }));
+  const unchanged = cards.map(({ text }) => take([...free].find((card) => card.text === text)));
+  known.cards = cards.map((card, i) => ({
+    ...card,
+    key: unchanged[i] ?? take(known.cards[i]?.run === card.run ? known.cards[i] : undefined) ?? known.count++,
+  }));
+  return known.cards.map(({ key }) => key);
+}

@@ -1,0 +1,118 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { JsonObject } from '../../src/core/json';
+import type { SpecSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import { useExplorer } from '../context';
+import { Guard } from '../controls/basics';
+import { asList } from '../json';
+import { Workbench } from '../workbench/Workbench';
+import { Experiments, standardName } from './Experiments';
+import { Overview } from './Overview';
+import { RunView } from './RunView';
+import { useRun, type StandardRuns } from './useRun';
+
+/** An experiment to bring into view. A new object each time, so that the same one can be asked for twice. */
+export interface Request {
+  readonly experiment: JsonObject;
+}
+
+type TabName = 'overview' | 'workbench' | 'experiments' | 'field';
+
+interface Props {
+  readonly summary: SpecSummary;
+  readonly runs: StandardRuns;
+  readonly request?: Request;
+  readonly onRequest: (request: Request) => void;
+}
+
+function tabFor({ experiment }: Request, { code }: SpecSummary): TabName {
+  if (code && standardName(experiment)) return 'overview';
+  const fitsBench = experiment.run === 'decode' || (experiment.run === 'encode' && code?.dimension !== undefined);
+  return code && fitsBench ? 'workbench' : 'experiments';
+}
+
+export function Results({ summary, runs, request, onRequest }: Props): JSX.Element {
+  const { code, field } = summary;
+  const experiments = asList(useExplorer().spec.experiments) ?? [];
+  const titles = {
+    ...(code && { overview: t('Overview'), workbench: t('Workbench') }),
+    experiments: t('Experiments'),
+    field: t('Field'),
+  };
+  const tabs = Object.keys(titles) as TabName[];
+  const [chosen, setChosen] = useState<TabName>(tabs[0]);
+  const tab = tabs.includes(chosen) ? chosen : tabs[0];
+  // A tab is drawn from its first visit on, and keeps its state. The file's experiments run from the start.
+  const visited = useRef(new Set<TabName>(['experiments'])).current.add(tab);
+  const requestFor = (name: TabName): Request | undefined => (request && tabFor(request, summary) === name ? request : undefined);
+
+  useEffect(() => {
+    if (!request) return;
+    setChosen(tabFor(request, summary));
+    const name = code && standardName(request.experiment);
+    if (name && (runs[name].status !== 'done' || name === 'distance')) runs[name].runInPlace({ run: name });
+    if (name && runs[name].status === 'cancelled') runs[name].restart();
+    setTimeout(() => document.getElementById(name ? `overview-${name}` : 'tabs')?.scrollIntoView(), 50);
+  }, [request]);
+
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    const index = tabs.indexOf(tab);
+    const targets: Record<string, number> = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
+    const target = key in targets && tabs.at(targets[key] % tabs.length);
+    if (!target) return;
+    setChosen(target);
+    document.getElementById(`tab-${target}`)?.focus();
+  };
+  const panels: Record<TabName, () => JSX.Element | undefined> = {
+    overview: () => <Overview runs={runs} />,
+    workbench: () =>
+      code && (
+        <Workbench
+          key={[field.order, code.length, code.dimension, code.size].join()}
+          code={code}
+          field={field}
+          request={requestFor('workbench')}
+        />
+      ),
+    experiments: () => (
+      <Experiments summary={summary} runs={runs} request={requestFor('experiments')} onRequest={onRequest} />
+    ),
+    field: () => <FieldTable />,
+  };
+  return (
+    <div id="tabs">
+      <div class="tabs" role="tablist" aria-label={t('Results')} onKeyDown={onKeyDown}>
+        {tabs.map((name) => (
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            id={`tab-${name}`}
+            aria-selected={name === tab}
+            aria-controls={`panel-${name}`}
+            tabIndex={name === tab ? 0 : -1}
+            onClick={() => setChosen(name)}
+          >
+            {titles[name]}
+            {name === 'experiments' && experiments.length > 0 && <span class="count">{experiments.length}</span>}
+          </button>
+        ))}
+      </div>
+      {tabs.map((name) => (
+        <div key={name} role="tabpanel" id={`panel-${name}`} aria-labelledby={`tab-${name}`} hidden={name !== tab}>
+          <Guard>{visited.has(name) && panels[name]()}</Guard>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function FieldTable(): JSX.Element {
+  return (
+    <section>
+      <h2>{t('Field table')}</h2>
+      <RunView run={useRun({ run: 'field-table' }, 'overview')} />
+    </section>
+  );
+}

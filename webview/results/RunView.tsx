@@ -1,0 +1,70 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { RunInPlace } from '../blocks/actions';
+import { prose } from '../blocks/MathText';
+import { Notice } from '../controls/basics';
+import { Button, Spinner } from '../controls/toolkit';
+import { asObject, withEdits } from '../json';
+import { OutcomeView, type OutcomeOptions } from './OutcomeView';
+import type { Run } from './useRun';
+
+/** An experiment from start to end: its progress, what it has so far, and its result or its fault. */
+export function RunView({ run, faultShown, ...options }: { run: Run; faultShown?: boolean } & OutcomeOptions): JSX.Element {
+  const { status, value, progress, stale, fault } = run;
+  const current = value ?? progress?.partial;
+  const outcome = current ?? stale;
+  const fix = fault?.fix;
+  return (
+    <div class="run" aria-busy={status === 'running'}>
+      {status === 'running' && (progress || !stale) && <Progress run={run} />}
+      {status === 'cancelled' && (
+        <div class="row">
+          <span>{current ? t('Cancelled. This is what was established so far.') : t('Cancelled.')}</span>
+          <Button icon="debug-restart" onClick={run.restart}>
+            {t('Run again')}
+          </Button>
+        </div>
+      )}
+      {fault && !faultShown && (
+        <Notice tone="error">
+          <p>{fault.message}</p>
+          {fix && (
+            <Button onClick={() => run.runInPlace(withEdits(asObject(run.experiment) ?? {}, [fix]))}>{fix.label}</Button>
+          )}
+        </Notice>
+      )}
+      <RunInPlace.Provider value={run.runInPlace}>
+        <div class={outcome && !current ? 'out-of-date' : undefined} hidden={!outcome}>
+          <OutcomeView outcome={outcome} {...options} />
+        </div>
+      </RunInPlace.Provider>
+    </div>
+  );
+}
+
+function Progress({ run }: { run: Run }): JSX.Element {
+  const { message = t('Computing…'), fraction, secondsLeft } = run.progress ?? {};
+  return (
+    <div class="progress delayed">
+      <div class="row">
+        <Spinner label={prose(message)} />
+        <Button onClick={run.cancel}>{t('Cancel')}</Button>
+      </div>
+      {(typeof fraction === 'number' || typeof secondsLeft === 'number') && (
+        <div class="row">
+          {typeof fraction === 'number' && <progress value={fraction} aria-label={t('Progress')} />}
+          {typeof secondsLeft === 'number' && <span class="quiet">{timeLeft(secondsLeft)}</span>}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function timeLeft(seconds: number): string {
+  const [minutes, hours, days, years] = [60, 3600, 86_400, 31_557_600].map((unit) => Math.round(seconds / unit));
+  if (seconds < 100) return t('about {0} s left', Math.max(1, Math.round(seconds)));
+  if (minutes < 100) return t('about {0} min left', minutes);
+  if (hours < 48) return t('about {0} h left', hours);
+  if (days < 730) return t('about {0} days left', days);
+  return years <= 1000 ? t('about {0} years left', years) : t('more than a thousand years left');
+}

@@ -1,0 +1,142 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { ElementLabels, Mark } from '../../src/core/explain/outcome';
+import type { Symbols } from '../../src/spec/values/word';
+import { Blocks } from '../blocks/Blocks';
+import { Words } from '../blocks/Words';
+import { useExplorer } from '../context';
+import { Fold, Notice, Segments } from '../controls/basics';
+import { Button } from '../controls/toolkit';
+import { ask } from '../host';
+import { useAnswer } from '../useAnswer';
+import { pressed, randomBelow, wordText, type Tool } from './symbols';
+import { WordInput } from './WordInput';
+import type { BenchProps } from './Workbench';
+
+interface Props extends BenchProps {
+  readonly labels?: ElementLabels;
+  readonly sent?: readonly number[];
+  readonly received?: Symbols;
+  /** What a symbol goes back to when its error is taken away. */
+  readonly original?: Symbols;
+  readonly onReceive: (word: Symbols, typed: boolean) => void;
+}
+
+export function Channel({ code, field, labels, sent, received, original, onReceive }: Props): JSX.Element {
+  const [tool, setTool] = useState<Tool>('error');
+  const marks = useMemo((): Mark[] => {
+    const where = (test: (symbol: number | null, i: number) => boolean): number[] =>
+      received?.flatMap((symbol, i) => (test(symbol, i) ? [i] : [])) ?? [];
+    return [
+      { tone: 'error', positions: where((symbol, i) => sent !== undefined && symbol !== null && symbol !== sent[i]) },
+      { tone: 'erasure', positions: where((symbol) => symbol === null) },
+    ];
+  }, [sent, received]);
+  const [errors, erasures] = marks.map(({ positions }) => positions.length);
+  const pair = useMemo(() => sent && received && { sent, received }, [sent, received]);
+  const rank = useAnswer('rankOfError', code.maxRank === undefined ? undefined : pair, 'code');
+  const matrix = (rank.value ?? rank.stale)?.matrix;
+  const press = (position: number, key?: string): void => {
+    if (!received) return;
+    const symbol = pressed(received[position], original?.[position] ?? 0, field.order, tool, key);
+    onReceive(received.with(position, symbol), false);
+  };
+  const tools = [
+    { value: 'error', text: t('an error') },
+    { value: 'erasure', text: t('an erasure') },
+  ] as const;
+  return (
+    <section>
+      <h2>{sent ? t('Channel') : t('Received word')}</h2>
+      {received && (
+        <>
+          <div class="row">
+            <span>{t('Click a received symbol to add')}</span>
+            <Segments label={t('A click adds')} value={tool} options={tools} onChange={setTool} />
+          </div>
+          <Words
+            words={[
+              ...(sent ? [{ label: t('sent'), symbols: sent, labels }] : []),
+              { label: t('received'), symbols: received, labels, marks, onPress: press },
+            ]}
+          />
+        </>
+      )}
+      {sent && (
+        <p class="tally" role="status">
+          {code.maxRank === undefined
+            ? t('Errors: {0}. Erasures: {1}.', errors, erasures)
+            : t('The error has rank {0} and Hamming weight {1}. Erasures: {2}.', rank.value?.rank ?? '…', errors, erasures)}
+        </p>
+      )}
+      {sent && matrix && (
+        <Fold label={t('The error as a matrix')} open={code.length <= 12}>
+          <Blocks blocks={[matrix]} />
+        </Fold>
+      )}
+      {sent && <RandomErrors code={code} sent={sent} onReceive={(word) => onReceive(word, false)} />}
+      <div class="row top">
+        {sent && <span class="inline-label">{t('Or type it')}</span>}
+        <WordInput
+          label={t('Received word')}
+          word={received}
+          text={received ? wordText(received, field, labels) : ''}
+          length={code.length}
+          erasures
+          onWord={(word) => onReceive(word, true)}
+        />
+      </div>
+      {!sent && <p class="quiet">{t('Write ? for an erased symbol. Positions count from 0.')}</p>}
+    </section>
+  );
+}
+
+interface RandomProps extends Pick<Props, 'code'> {
+  readonly sent: readonly number[];
+  readonly onReceive: (word: Symbols) => void;
+}
+
+function RandomErrors({ code, sent, onReceive }: RandomProps): JSX.Element {
+  const { codeKey } = useExplorer();
+  const [counts, setCounts] = useState({ errors: '1', erasures: '0' });
+  const [refusal, setRefusal] = useState<string>();
+  const corrupt = async (): Promise<void> => {
+    const [errors, erasures] = [counts.errors, counts.erasures].map((text) => Math.max(0, Math.floor(Number(text))));
+    const input = { sent, errors, erasures, seed: randomBelow(2 ** 31) };
+    const { value, fault } = await ask('corrupt', input, { lane: 'code', codeKey });
+    setRefusal(fault?.message);
+    if (value) onReceive(value);
+  };
+  const count = (key: keyof typeof counts, label: string, most: number): JSX.Element => (
+    <label class="row">
+      {label}
+      <input
+        type="number"
+        class="size"
+        min={0}
+        max={most}
+        value={counts[key]}
+        onInput={(event) => setCounts({ ...counts, [key]: event.currentTarget.value })}
+        onKeyDown={({ key }) => key === 'Enter' && void corrupt()}
+      />
+    </label>
+  );
+  return (
+    <>
+      <div class="row">
+        {count('errors', code.maxRank === undefined ? t('Errors') : t('Error of rank'), code.maxRank ?? code.length)}
+        {count('erasures', t('Erasures'), code.length)}
+        <Button icon="zap" onClick={() => void corrupt()}>
+          {t('Place at random')}
+        </Button>
+        <Button onClick={() => onReceive(sent)}>{t('Clear')}</Button>
+      </div>
+      {refusal && (
+        <Notice tone="error" alert>
+          {refusal}
+        </Notice>
+      )}
+    </>
+  );
+}

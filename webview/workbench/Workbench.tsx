@@ -1,0 +1,103 @@
+import { t } from '@vscode/l10n';
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Json, JsonObject } from '../../src/core/json';
+import type { CodeSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import type { FieldSummary } from '../../src/engine/jobs/explorer/valueQuestions';
+import type { Symbols } from '../../src/spec/values/word';
+import { useExplorer } from '../context';
+import { Notice, Segments } from '../controls/basics';
+import { ask } from '../host';
+import { same } from '../json';
+import type { Request } from '../results/Results';
+import { Channel } from './Channel';
+import { Decoding } from './Decoding';
+import { Sender, useSender } from './Sender';
+import { useLabels } from './symbols';
+
+export interface BenchProps {
+  readonly code: CodeSummary;
+  readonly field: FieldSummary;
+}
+
+/** A received word that did not come from the message above. */
+interface OwnWord {
+  readonly received: Symbols;
+  /** As it was typed, before any click. */
+  readonly original: Symbols;
+  readonly sent?: readonly number[];
+}
+
+export function Workbench({ code, field, request }: BenchProps & { request?: Request }): JSX.Element {
+  const { codeKey } = useExplorer();
+  const [mode, setMode] = useState<'message' | 'word'>('message');
+  const sender = useSender({ code, field });
+  const [corrupted, setCorrupted] = useState<{ sent: Symbols; received: Symbols }>();
+  const [own, setOwn] = useState<OwnWord>();
+  const [settings, setSettings] = useState<JsonObject>({});
+  const [refusal, setRefusal] = useState<string>();
+
+  const load = async ({ run, word, sent, message, systematic, ...rest }: JsonObject): Promise<void> => {
+    const read = async (value: Json | undefined, length: number, erasures = false): Promise<Symbols | undefined> => {
+      if (value === undefined) return undefined;
+      const reply = await ask('word', { value, length, erasures }, { lane: 'code', codeKey });
+      if (reply.fault) setRefusal(reply.fault.message);
+      return reply.value;
+    };
+    setRefusal(undefined);
+    setMode(run === 'encode' ? 'message' : 'word');
+    if (run === 'encode') {
+      const symbols = await read(message, code.dimension ?? 0);
+      if (symbols) sender.change({ message: symbols as number[], systematic: systematic === true });
+      return;
+    }
+    const [received, codeword] = [await read(word, code.length, true), await read(sent, code.length)];
+    setSettings(rest);
+    setOwn(received && { received, original: received, sent: codeword as number[] | undefined });
+  };
+  useEffect(() => void (request && load(request.experiment)), [request]);
+
+  const sent = mode === 'message' ? sender.sent : own?.sent;
+  // Errors belong to one codeword, and go when another is sent.
+  const throughChannel = useMemo(
+    () => (corrupted && same(corrupted.sent, sender.sent) ? corrupted.received : sender.sent),
+    [corrupted, sender.sent],
+  );
+  const received = mode === 'message' ? throughChannel : own?.received;
+  const labels = useLabels(field, sender.message, sent, received);
+  const receive = (word: Symbols, typed: boolean): void => {
+    setRefusal(undefined);
+    if (mode === 'word') setOwn(own && !typed ? { ...own, received: word } : { received: word, original: word });
+    else if (sent) setCorrupted({ sent, received: word });
+  };
+  const modes = [
+    { value: 'message', text: t('Send a message') },
+    { value: 'word', text: t('Decode a given word') },
+  ] as const;
+  return (
+    <div class="workbench">
+      <Segments label={t('Start from')} value={mode} options={modes} onChange={setMode} />
+      {refusal && (
+        <Notice tone="error" alert>
+          {refusal}
+        </Notice>
+      )}
+      {mode === 'message' && <Sender {...{ code, field, sender, labels }} />}
+      {(mode === 'word' || sent) && (
+        <Channel
+          key={mode}
+          {...{ code, field, labels, sent, received }}
+          original={sent ?? own?.original}
+          onReceive={receive}
+        />
+      )}
+      {received && (
+        <Decoding
+          {...{ code, field, labels, sent, received, settings }}
+          waiting={mode === 'message' && sender.outOfDate}
+          onSettings={setSettings}
+        />
+      )}
+    </div>
+  );
+}
