@@ -1,5 +1,5 @@
 import type { Notation } from './core/explain/notation';
-import type { JsonObject, JsonPath } from './core/json';
+import type { Json, JsonObject, JsonPath } from './core/json';
 import type { Questions, SpecReading } from './engine/jobs/explorerJobs';
 import type { ShownProgress } from './engine/messages';
 import type { Edit } from './spec/editText';
@@ -50,10 +50,12 @@ export type ToHost =
   | { readonly kind: 'ready' }
   | Question
   | { readonly kind: 'cancel'; readonly id: number }
-  | { readonly kind: 'edit'; readonly id: number; readonly edits: readonly Edit[] }
+  | { readonly kind: 'edit'; readonly id: number; readonly identity: string; readonly edits: readonly Edit[] }
   | { readonly kind: 'reveal'; readonly place: JsonPath | Pick<Fault, 'offset' | 'length'> }
   /** With no spec, the one that is shown. */
   | { readonly kind: 'open'; readonly spec?: JsonObject }
+  /** With no experiments, the spec's own. */
+  | { readonly kind: 'solution'; readonly experiments?: readonly Json[] }
   | { readonly kind: 'notation'; readonly notation: Notation }
   | { readonly kind: 'copy'; readonly text: string }
   | { readonly kind: 'save'; readonly name: string; readonly extension: string; readonly content: string };

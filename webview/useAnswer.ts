@@ -18,6 +18,12 @@ export interface Pending<Value> extends Reply<Value> {
   readonly restart: () => void;
 }
 
+interface Attempt {
+  readonly controller: AbortController;
+  readonly startedAt: number;
+  endedAt?: number;
+}
+
 type State<Value> = Pick<Pending<Value>, 'status' | 'progress' | 'value' | 'fault'> & { readonly key: string };
 
 /** Asks whenever the question changes, and cancels the one before. With no input, or when paused, nothing is asked. */
@@ -29,7 +35,7 @@ export function useQuestion<Name extends QuestionName>(
   const [attempt, setAttempt] = useState(0);
   const [state, setState] = useState<State<Answer<Name>>>({ key: '', status: 'idle' });
   const [expired, setExpired] = useState('');
-  const run = useRef<{ controller: AbortController; startedAt: number; endedAt?: number }>(undefined);
+  const run = useRef<Attempt>(undefined);
   const last = useRef<Answer<Name>>(undefined);
   const inputText = useMemo(() => JSON.stringify(input), [input]);
   const key = `${name} ${codeKey} ${paused} ${attempt} ${inputText}`;
@@ -40,7 +46,7 @@ export function useQuestion<Name extends QuestionName>(
     const controller = new AbortController();
     run.current = undefined;
     if (input !== undefined && !paused) {
-      const mine: typeof run.current = (run.current = { controller, startedAt: Date.now() });
+      const mine: Attempt = (run.current = { controller, startedAt: Date.now() });
       const onProgress = (progress: ShownProgress): void =>
         setState((old) => {
           const partial = progress.partial ?? (old.key === key ? old.progress?.partial : undefined);

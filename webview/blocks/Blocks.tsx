@@ -30,7 +30,10 @@ function fitTogether({ symbols: first }: WordBlock, { symbols: next }: WordBlock
 }
 
 export function Blocks({ blocks }: { blocks: readonly Block[] }): JSX.Element {
-  const drawn = useMemo(() => grouped(blocks).map((group, i) => <Guard key={`${i} ${group.kind}`}>{draw(group)}</Guard>), [blocks]);
+  const drawn = useMemo(
+    () => grouped(blocks).map((group, i) => <Guard key={`${i} ${group.kind}`}>{draw(group)}</Guard>),
+    [blocks],
+  );
   return <div class="blocks">{drawn}</div>;
 }
 
@@ -40,7 +43,9 @@ function draw(block: Group): JSX.Element {
       if (block.tone && block.tone !== 'muted') return <Notice tone={block.tone}>{prose(block.text)}</Notice>;
       return <p class={block.tone && 'quiet'}>{prose(block.text)}</p>;
     case 'formula':
-      return <p class="display">{block.tex ? <Tex tex={block.tex} text={block.text} /> : <Formula text={block.text} />}</p>;
+      return (
+        <p class="display">{block.tex ? <Tex tex={block.tex} text={block.text} /> : <Formula text={block.text} />}</p>
+      );
     case 'polynomial':
       return (
         <p class="display">

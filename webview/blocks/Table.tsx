@@ -66,7 +66,9 @@ export function Table({ block }: { block: TableBlock }): JSX.Element {
                 {ticks && actionCell(first + i)}
                 {cells.map((cell, column) => {
                   const tone = toneAt(marks, first + i, column);
-                  return <td class={classes(tone && `tone-${tone}`, cell.length > LONG_CELL && 'long')}>{prose(cell)}</td>;
+                  return (
+                    <td class={classes(tone && `tone-${tone}`, cell.length > LONG_CELL && 'long')}>{prose(cell)}</td>
+                  );
                 })}
                 {actions && !ticks && actionCell(first + i)}
               </tr>

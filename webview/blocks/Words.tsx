@@ -30,13 +30,22 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
   }, [markedPages.join()]);
   const [from, to] = [page * size, Math.min(length, (page + 1) * size)];
   const pageOf = ({ symbols }: Word): Word['symbols'] => symbols.slice(from, to);
-  const widest = Math.max(String(to - 1).length * 0.72, ...words.map((word) => widestSymbol([pageOf(word)], word.labels)));
+  const widest = Math.max(
+    String(to - 1).length * 0.72,
+    ...words.map((word) => widestSymbol([pageOf(word)], word.labels)),
+  );
   return (
     <div class="words" style={{ '--symbol-width': `${widest}ch` }}>
       {words.map((word, i) => (
         <Fragment key={i}>
           <div class={classes('word-label', i === 0 && 'numbered')}>{prose(word.label)}</div>
-          <Symbols word={word} from={from} to={to} numbered={i === 0} onLeave={(at) => setPage(Math.floor(at / size))} />
+          <Symbols
+            word={word}
+            from={from}
+            to={to}
+            numbered={i === 0}
+            onLeave={(at) => setPage(Math.floor(at / size))}
+          />
         </Fragment>
       ))}
       {pages > 1 && (

@@ -145,7 +145,12 @@ interface PagerProps {
 export function Pager({ page, pages, onPage, children }: PagerProps): JSX.Element {
   return (
     <div class="row pager">
-      <IconButton icon="chevron-left" label={t('Previous page')} disabled={page <= 0} onClick={() => onPage(page - 1)} />
+      <IconButton
+        icon="chevron-left"
+        label={t('Previous page')}
+        disabled={page <= 0}
+        onClick={() => onPage(page - 1)}
+      />
       <IconButton
         icon="chevron-right"
         label={t('Next page')}
@@ -172,7 +177,9 @@ export function Guard({ children }: { children: ComponentChildren }): JSX.Elemen
   if (!error) return <>{children}</>;
   return (
     <Notice tone="error">
-      <p>{t('Coset has a bug; please report it with this input. ({0})', error instanceof Error ? error.message : '')}</p>
+      <p>
+        {t('Coset has a bug; please report it with this input. ({0})', error instanceof Error ? error.message : '')}
+      </p>
       <Button onClick={reset}>{t('Try again')}</Button>
     </Notice>
   );

@@ -29,7 +29,10 @@ export function MatrixInput({ id, path, info, field, invalid }: ControlProps): J
   const order = (answer.value ?? answer.stale)?.order ?? (typeof field === 'number' ? field : 2);
   const rows = asList(value);
   const length = useMemo(() => JSON.stringify(value)?.length ?? 0, [value]);
-  const cells = useMemo(() => (rows && length <= MOST_CHARACTERS_IN_A_BOX ? gridOf(rows, order) : undefined), [rows, order]);
+  const cells = useMemo(
+    () => (rows && length <= MOST_CHARACTERS_IN_A_BOX ? gridOf(rows, order) : undefined),
+    [rows, order],
+  );
   const role = info.name === 'generator' || info.name === 'parityCheck' ? info.name : undefined;
 
   const paste = async (text: string): Promise<void> => {
@@ -78,7 +81,13 @@ export function MatrixInput({ id, path, info, field, invalid }: ControlProps): J
         />
       ) : length <= MOST_CHARACTERS_IN_A_BOX ? (
         <div onPaste={(event) => onPaste(event)} onFocusIn={() => setPrefersText(true)}>
-          <ValueInput id={id} path={path} spelling={spellingOf('matrix')} invalid={invalid} placeholder={t('A row to a line')} />
+          <ValueInput
+            id={id}
+            path={path}
+            spelling={spellingOf('matrix')}
+            invalid={invalid}
+            placeholder={t('A row to a line')}
+          />
         </div>
       ) : (
         <div class="row" onPaste={(event) => onPaste(event)}>
@@ -89,10 +98,25 @@ export function MatrixInput({ id, path, info, field, invalid }: ControlProps): J
       )}
       {cells && (
         <div class="row tight">
-          <Size label={t('Rows')} size={cells.length} most={MOST_IN_GRID.rows} onSize={(size) => resize(size, widthOf(cells))} />
+          <Size
+            label={t('Rows')}
+            size={cells.length}
+            most={MOST_IN_GRID.rows}
+            onSize={(size) => resize(size, widthOf(cells))}
+          />
           <span aria-hidden="true">×</span>
-          <Size label={t('Columns')} size={widthOf(cells)} most={MOST_IN_GRID.columns} onSize={(size) => resize(cells.length, size)} />
-          <IconButton icon="list-flat" label={t('Edit as text')} pressed={prefersText} onClick={() => setPrefersText(!prefersText)} />
+          <Size
+            label={t('Columns')}
+            size={widthOf(cells)}
+            most={MOST_IN_GRID.columns}
+            onSize={(size) => resize(cells.length, size)}
+          />
+          <IconButton
+            icon="list-flat"
+            label={t('Edit as text')}
+            pressed={prefersText}
+            onClick={() => setPrefersText(!prefersText)}
+          />
           <span class="help">{t('or paste a matrix')}</span>
         </div>
       )}

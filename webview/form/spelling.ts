@@ -29,7 +29,10 @@ function readJson(text: string): Json {
 function listOf(item: Spelling, between: RegExp, separator: string): Spelling {
   return {
     multiline: separator === '\n',
-    show: (value) => asList(value)?.map((entry) => item.show(entry)).join(separator) ?? showPlain(value),
+    show: (value) =>
+      asList(value)
+        ?.map((entry) => item.show(entry))
+        .join(separator) ?? showPlain(value),
     read: (text) =>
       text
         .split(between)
@@ -44,7 +47,10 @@ const number: Spelling = { show: showPlain, read: readNumber };
 const numbers = listOf(number, /[\s,;[\]{}]+/, ', ');
 const polynomial: Spelling = { show: showPlain, read: (typed) => (typed.startsWith('[') ? readJson(typed) : typed) };
 const word: Spelling = {
-  show: (value) => asList(value)?.map((symbol) => showPlain(symbol ?? '?')).join(' ') ?? showPlain(value),
+  show: (value) =>
+    asList(value)
+      ?.map((symbol) => showPlain(symbol ?? '?'))
+      .join(' ') ?? showPlain(value),
   read: (typed) => typed,
 };
 

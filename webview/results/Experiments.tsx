@@ -43,8 +43,10 @@ export function Experiments({ summary, runs, request, onRequest }: Props): JSX.E
   useEffect(() => {
     if (!request) return;
     const index = experiments.findIndex((experiment) => same(experiment, request.experiment));
-    if (index < 0) setTrial(request.experiment);
-    else setTimeout(() => document.getElementById(`experiment-${index}`)?.scrollIntoView(), 100);
+    const { run, ...keys } = request.experiment;
+    if (index >= 0) setTimeout(() => document.getElementById(`experiment-${index}`)?.scrollIntoView(), 100);
+    else if (typeof run === 'string' && same(keys, {})) void start(run);
+    else setTrial(request.experiment);
   }, [request]);
   const latestChoice = useRef('');
   const start = async (name: string): Promise<void> => {
@@ -105,7 +107,12 @@ export function Experiments({ summary, runs, request, onRequest }: Props): JSX.E
             onEdit={(...edits) => edit(...edits.map((own) => ({ ...own, path: [...path, ...own.path] })))}
             onRequest={onRequest}
           >
-            <IconButton icon="trash" label={t('Remove from the file')} disabled={readOnly} onClick={() => edit({ path })} />
+            <IconButton
+              icon="trash"
+              label={t('Remove from the file')}
+              disabled={readOnly}
+              onClick={() => edit({ path })}
+            />
           </ExperimentCard>
         );
       })}

@@ -6,7 +6,15 @@ import { classes } from '../blocks/symbolLook';
 import { useAnswer } from '../useAnswer';
 import { boundsOf, type Run } from './useRun';
 
-export function Headline({ code, distance, broken }: { code: CodeSummary; distance: Run; broken: boolean }): JSX.Element {
+export function Headline({
+  code,
+  distance,
+  broken,
+}: {
+  code: CodeSummary;
+  distance: Run;
+  broken: boolean;
+}): JSX.Element {
   const { value, stale } = useAnswer('headline', boundsOf(distance) ?? null, 'code');
   const headline = broken ? undefined : (value ?? stale);
   if (!headline) return <div class="headline" />;

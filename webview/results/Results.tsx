@@ -10,7 +10,7 @@ import { Workbench } from '../workbench/Workbench';
 import { Experiments, standardName } from './Experiments';
 import { Overview } from './Overview';
 import { RunView } from './RunView';
-import { useRun, type StandardRuns } from './useRun';
+import { boundsOf, useRun, type StandardRuns } from './useRun';
 
 /** An experiment to bring into view. A new object each time, so that the same one can be asked for twice. */
 export interface Request {
@@ -32,9 +32,13 @@ function tabFor({ experiment }: Request, { code }: SpecSummary): TabName {
   return code && fitsBench ? 'workbench' : 'experiments';
 }
 
-export function Results({ summary, runs, request, onRequest }: Props): JSX.Element {
+export function Results({ summary, runs, request: latest, onRequest }: Props): JSX.Element {
   const { code, field } = summary;
-  const experiments = asList(useExplorer().spec.experiments) ?? [];
+  const { spec, codeKey } = useExplorer();
+  const experiments = asList(spec.experiments) ?? [];
+  // A request waits until the code is built.
+  const accepted = useRef<Request>(undefined);
+  const request = (accepted.current = codeKey === undefined ? accepted.current : latest);
   const titles = {
     ...(code && { overview: t('Overview'), workbench: t('Workbench') }),
     experiments: t('Experiments'),
@@ -45,13 +49,16 @@ export function Results({ summary, runs, request, onRequest }: Props): JSX.Eleme
   const tab = tabs.includes(chosen) ? chosen : tabs[0];
   // A tab is drawn from its first visit on, and keeps its state. The file's experiments run from the start.
   const visited = useRef(new Set<TabName>(['experiments'])).current.add(tab);
-  const requestFor = (name: TabName): Request | undefined => (request && tabFor(request, summary) === name ? request : undefined);
+  const requestFor = (name: TabName): Request | undefined =>
+    request && tabFor(request, summary) === name ? request : undefined;
 
   useEffect(() => {
     if (!request) return;
     setChosen(tabFor(request, summary));
     const name = code && standardName(request.experiment);
-    if (name && (runs[name].status !== 'done' || name === 'distance')) runs[name].runInPlace({ run: name });
+    const bounds = boundsOf(runs.distance);
+    const unproved = name === 'distance' && (!bounds || bounds.lower < bounds.upper);
+    if (name && (unproved || runs[name].status === 'idle')) runs[name].runInPlace({ run: name });
     if (name && runs[name].status === 'cancelled') runs[name].restart();
     setTimeout(() => document.getElementById(name ? `overview-${name}` : 'tabs')?.scrollIntoView(), 50);
   }, [request]);

@@ -9,7 +9,11 @@ import { OutcomeView, type OutcomeOptions } from './OutcomeView';
 import type { Run } from './useRun';
 
 /** An experiment from start to end: its progress, what it has so far, and its result or its fault. */
-export function RunView({ run, faultShown, ...options }: { run: Run; faultShown?: boolean } & OutcomeOptions): JSX.Element {
+export function RunView({
+  run,
+  faultShown,
+  ...options
+}: { run: Run; faultShown?: boolean } & OutcomeOptions): JSX.Element {
   const { status, value, progress, stale, fault } = run;
   const current = value ?? progress?.partial;
   const outcome = current ?? stale;
@@ -29,7 +33,9 @@ export function RunView({ run, faultShown, ...options }: { run: Run; faultShown?
         <Notice tone="error">
           <p>{fault.message}</p>
           {fix && (
-            <Button onClick={() => run.runInPlace(withEdits(asObject(run.experiment) ?? {}, [fix]))}>{fix.label}</Button>
+            <Button onClick={() => run.runInPlace(withEdits(asObject(run.experiment) ?? {}, [fix]))}>
+              {fix.label}
+            </Button>
           )}
         </Notice>
       )}

@@ -45,10 +45,18 @@ export function Stepper({ steps, index, revealed, inPlay, onIndex, onReveal, onP
     moves[event.key]();
   };
   const view = (step: Step, i: number): JSX.Element => (
-    <StepView key={`${i} ${practice}`} step={step} number={i + 1} inPlay={inPlay} covered={i === revealed} practice={practice} onReveal={() => {
-      keepFocus();
-      onReveal();
-    }} />
+    <StepView
+      key={`${i} ${practice}`}
+      step={step}
+      number={i + 1}
+      inPlay={inPlay}
+      covered={i === revealed}
+      practice={practice}
+      onReveal={() => {
+        keepFocus();
+        onReveal();
+      }}
+    />
   );
   return (
     <div ref={holder} class="stepper" role="group" aria-label={t('Steps')} tabIndex={0} onKeyDown={onKeyDown}>
@@ -57,7 +65,12 @@ export function Stepper({ steps, index, revealed, inPlay, onIndex, onReveal, onP
           <span>{t('Steps: {0}', steps.length)}</span>
         ) : (
           <div class="row">
-            <IconButton icon="arrow-left" label={t('Previous step (←)')} disabled={index === 0} onClick={() => go(index - 1)} />
+            <IconButton
+              icon="arrow-left"
+              label={t('Previous step (←)')}
+              disabled={index === 0}
+              onClick={() => go(index - 1)}
+            />
             <IconButton
               icon="arrow-right"
               label={t('Next step (→)')}

@@ -35,9 +35,10 @@ export type StandardRuns = Readonly<Record<'parameters' | 'distance' | 'weights'
 
 /** What is computed of every code. The headline, the overview and the file's own experiments share these. */
 export function useStandardRuns(code: CodeSummary | undefined): StandardRuns {
+  const timed = useExplorer().catalogue.experiments.some(({ name, keys }) => name === 'distance' && keys.length > 0);
   return {
     parameters: useRun(code && { run: 'parameters' }, 'overview'),
-    distance: useRun(code && { run: 'distance', seconds: UNASKED_SEARCH_SECONDS }, 'overview'),
+    distance: useRun(code && { run: 'distance', seconds: timed ? UNASKED_SEARCH_SECONDS : undefined }, 'overview'),
     weights: useRun(code?.weightsAreQuick ? { run: 'weights' } : undefined, 'overview'),
   };
 }

@@ -67,7 +67,12 @@ export function Channel({ code, field, labels, sent, received, original, onRecei
         <p class="tally" role="status">
           {code.maxRank === undefined
             ? t('Errors: {0}. Erasures: {1}.', errors, erasures)
-            : t('The error has rank {0} and Hamming weight {1}. Erasures: {2}.', rank.value?.rank ?? '…', errors, erasures)}
+            : t(
+                'The error has rank {0} and Hamming weight {1}. Erasures: {2}.',
+                rank.value?.rank ?? '…',
+                errors,
+                erasures,
+              )}
         </p>
       )}
       {sent && matrix && (

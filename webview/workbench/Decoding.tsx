@@ -70,7 +70,11 @@ export function Decoding({ code, field, labels, sent, received, waiting, setting
           onChange={(method) => onSettings({ ...settings, method })}
         />
         <div class="row tight">
-          <Button icon={kept ? 'check' : 'pin'} disabled={readOnly || kept || waiting} onClick={() => edit(keeping(experiment))}>
+          <Button
+            icon={kept ? 'check' : 'pin'}
+            disabled={readOnly || kept || waiting}
+            onClick={() => edit(keeping(experiment))}
+          >
             {kept ? t('Kept in the file') : t('Keep in the file')}
           </Button>
           <IconButton

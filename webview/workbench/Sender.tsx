@@ -57,7 +57,12 @@ export function useSender({ code, field }: BenchProps): SenderState {
   };
 }
 
-export function Sender({ code, field, sender, labels }: BenchProps & { sender: SenderState; labels?: ElementLabels }): JSX.Element {
+export function Sender({
+  code,
+  field,
+  sender,
+  labels,
+}: BenchProps & { sender: SenderState; labels?: ElementLabels }): JSX.Element {
   const { dimension, size = 1 } = code;
   const { message, systematic, index, encoding, fault, sent, change } = sender;
   const steps = useMemo(() => encoding && { ...encoding, blocks: [] }, [encoding]);

@@ -22,7 +22,13 @@ export function wordText(word: Symbols, { order, symbolic }: FieldSummary, label
 export type Tool = 'error' | 'erasure';
 
 /** What a symbol becomes when it is clicked, or when `key` is typed on it. `original` is what it was before any error. */
-export function pressed(symbol: number | null, original: number, order: number, tool: Tool, key?: string): number | null {
+export function pressed(
+  symbol: number | null,
+  original: number,
+  order: number,
+  tool: Tool,
+  key?: string,
+): number | null {
   if (key === 'Delete' || key === 'Backspace') return original;
   if (key !== undefined && key !== '?') return Number(key) < order ? Number(key) : symbol;
   if (symbol === null) return original;

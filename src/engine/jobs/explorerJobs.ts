@@ -7,6 +7,7 @@ import type { TextRange } from '../../core/errors';
 import type { SpecSource } from '../openSpec';
 import { benchQuestions } from './explorer/benchQuestions';
 import { codeQuestions, type Asked } from './explorer/codeQuestions';
+import { formQuestions } from './explorer/formQuestions';
 import { readForExplorer } from './explorer/specReading';
 import { valueQuestions } from './explorer/valueQuestions';
 
@@ -16,6 +17,7 @@ export type { SpecReading } from './explorer/specReading';
 export const questions = {
   catalogue: (_: null): Catalogue => catalogue(),
   ...valueQuestions,
+  ...formQuestions,
   ...codeQuestions,
   ...benchQuestions,
 };

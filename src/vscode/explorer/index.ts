@@ -5,10 +5,10 @@ import type { EngineSettings } from '../../engine/settings';
 import { isSpecDocument } from '../documents';
 import { EXPLORER_VIEW_TYPE } from './files';
 import { Runners } from './runners';
-import { DocumentSubject, editSubject, LooseSubject, type LooseSpec, type Subject } from './subject';
+import { DocumentSubject, LooseSubject, type LooseSpec, type Subject } from './subject';
 import { ExplorerView } from './view';
 
-export { EXPLORER_VIEW_TYPE, openNewSpec } from './files';
+export { EXPLORER_VIEW_TYPE } from './files';
 export type { LooseSpec, Subject } from './subject';
 
 export const PANEL_VIEW_TYPE = 'coset.panel';
@@ -54,12 +54,6 @@ export class Explorers implements vscode.CustomTextEditorProvider {
       (candidate) => candidate?.panel.visible && candidate.subject.identity === subject.identity,
     );
     (view ?? this.showInPanel(subject)).show(experiment);
-  }
-
-  /** Appends an experiment to a spec's `experiments`. */
-  keep(document: vscode.TextDocument, experiment: JsonObject): Promise<void> {
-    const edit = { path: ['experiments', Number.MAX_SAFE_INTEGER], value: experiment };
-    return editSubject(new DocumentSubject(document), [edit], this.runners.reading);
   }
 
   resolveCustomTextEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {

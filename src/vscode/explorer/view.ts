@@ -8,10 +8,13 @@ import type { SpecSource } from '../../engine/openSpec';
 import type { ToHost, ToWebview } from '../../protocol';
 import { specFileText } from '../../spec/layOut';
 import { messageOf } from '../../spec/places';
+import { SPEC_SUFFIX } from '../documents';
+import { openNewSpec } from '../newDocument';
 import { Answers } from './answers';
-import { openNewSpec, revealText, saveAs } from './files';
+import { revealText, saveAs } from './files';
 import { loadPage } from './page';
 import type { Runners } from './runners';
+import { openSolution } from './solution';
 import { editSubject, type Subject } from './subject';
 
 /** Long enough to skip most of the keystrokes of someone typing in the text. */
@@ -120,6 +123,7 @@ export class ExplorerView {
       case 'cancel':
         return this.answers.cancel(message.id);
       case 'edit':
+        if (message.identity !== subject.identity) return;
         return this.enqueue(async () => {
           await editSubject(subject, message.edits, this.runners.reading).catch(report);
           this.lastEdit = message.id;
@@ -129,10 +133,14 @@ export class ExplorerView {
         const { place } = message;
         const { text } = subject.source;
         const range = 'offset' in place ? place : await this.runners.reading.run('locateInSpec', { text, path: place });
-        return revealText(subject.document ?? (await openNewSpec(text)), range);
+        return revealText(subject.document ?? (await this.openAsFile()), range);
       }
       case 'open':
-        return void (await openNewSpec(message.spec ? specFileText(message.spec) : subject.source.text));
+        return void (await this.openAsFile(message.spec));
+      case 'solution': {
+        const { experiments } = message;
+        return openSolution(this.runners.computing, { source: subject.source, experiments, notation: this.notation });
+      }
       case 'notation':
         return this.context.globalState.update(NOTATION_STATE, message.notation);
       case 'copy':
@@ -143,13 +151,23 @@ export class ExplorerView {
     }
   }
 
+  private get notation(): Notation {
+    return this.context.globalState.get<Notation>(NOTATION_STATE, 'auto');
+  }
+
+  /** With no spec, the one that is shown. */
+  private openAsFile(spec?: JsonObject): Promise<vscode.TextDocument> {
+    const { title, source } = this.subject;
+    const name = typeof spec?.name === 'string' ? spec.name : title.replace(SPEC_SUFFIX, '');
+    return openNewSpec({ name, text: spec ? specFileText(spec) : source.text, directory: source.directory });
+  }
+
   /** Also when VS Code has reloaded the page, as it does for a tab that moves to another window. */
   private start(): void {
     this.answers.cancelAll();
     this.ready = true;
     this.lastEdit = 0;
-    const notation = this.context.globalState.get<Notation>(NOTATION_STATE, 'auto');
-    this.post({ kind: 'start', translations: vscode.l10n.bundle ?? {}, notation });
+    this.post({ kind: 'start', translations: vscode.l10n.bundle ?? {}, notation: this.notation });
     this.enqueue(() => this.refresh());
   }
 

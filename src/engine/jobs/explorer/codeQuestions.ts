@@ -1,5 +1,6 @@
 import { rankExtension } from '../../../core/algebra/rankMetric';
 import { badges, codeSymbol, rate, type Badge } from '../../../core/analysis/summary';
+import type { Code } from '../../../core/codes/code';
 import { LinearCode } from '../../../core/codes/linearCode';
 import { elementLabels } from '../../../core/explain/blocks';
 import type { ElementLabels, MathText } from '../../../core/explain/outcome';
@@ -11,6 +12,9 @@ import { experimentsFor, runExperiment } from '../../../spec/runExperiment';
 import { showOutcome, type ShownOutcome } from '../../messages';
 import { openSpec, type SpecSource } from '../../openSpec';
 import { summariseField, type FieldSummary } from './valueQuestions';
+
+/** The longest code, and the most words as a power of 2, whose weights are counted unasked. */
+const QUICK_WEIGHTS = { length: 1024, bits: 32 };
 
 export interface Asked {
   readonly source: SpecSource;
@@ -25,6 +29,8 @@ export interface CodeSummary {
   readonly size?: number;
   /** In the rank metric, the largest rank that a word can have. */
   readonly maxRank?: number;
+  /** Whether its weights are counted without being asked for. */
+  readonly weightsAreQuick: boolean;
   /** The preferred first. */
   readonly decoders: readonly string[];
   /** The parameters of every code in the construction, by its path under `code`. */
@@ -91,9 +97,19 @@ function summariseCode(root: CodeNode): CodeSummary {
       ? { dimension: code.dimension }
       : { size: Math.min(Number(code.size), Number.MAX_SAFE_INTEGER) }),
     maxRank: extension && Math.min(code.length, extension.degree),
+    weightsAreQuick: weightsAreQuick(code),
     decoders: decodersFor(code).map(({ name }) => name),
     parts: partsOf(root, []),
   };
+}
+
+function weightsAreQuick(code: Code): boolean {
+  if (code.length > QUICK_WEIGHTS.length) return false;
+  if (!(code instanceof LinearCode)) return true;
+  const { dimension, redundancy, field } = code;
+  return (
+    Math.min(dimension, redundancy) * Math.log2(field.order) <= QUICK_WEIGHTS.bits || code.knownWeights() !== undefined
+  );
 }
 
 function partsOf({ code, json, children }: CodeNode, path: JsonPath): CodeSummary['parts'] {

@@ -6,7 +6,7 @@ import { elementLabels } from '../../../core/explain/blocks';
 import { notationFor, showPolynomial } from '../../../core/explain/notation';
 import type { ElementLabels, MathText } from '../../../core/explain/outcome';
 import type { Json } from '../../../core/json';
-import { fieldValue, matrixValue, readMatrixText, type MatrixRole } from '../../../formats';
+import { fieldValue, matrixValue, readMatrixText, type MatrixReading, type MatrixRole } from '../../../formats';
 import { readField } from '../../../spec/values/field';
 
 const MAX_ORDER_LABELLED_WHOLE = 1024;
@@ -25,7 +25,9 @@ export interface FieldSummary {
 
 export interface PastedMatrix {
   readonly rows: readonly string[];
-  readonly role: MatrixRole;
+  readonly columns: number;
+  /** What the text calls the matrix, where that is not what the form takes it for. */
+  readonly otherRole?: MatrixRole;
   readonly statement: string;
   /** The field that the text is in, where it is not the form's. */
   readonly field?: Json;
@@ -48,13 +50,21 @@ export const valueQuestions = {
   field: (value: Json): FieldSummary => summariseField(readField(value)),
 
   pastedMatrix({ text, field, role }: { text: string; field: Json; role?: MatrixRole }): PastedMatrix {
+    const describe = (reading: MatrixReading): PastedMatrix => {
+      const isNamed = reading.role === 'parityCheck' || reading.name !== undefined;
+      return {
+        rows: matrixValue(reading.field, reading.rows),
+        columns: reading.rows[0].length,
+        otherRole: role && isNamed && reading.role !== role ? reading.role : undefined,
+        statement: reading.statement,
+      };
+    };
     try {
-      const reading = readMatrixText(text, { requiredField: readField(field), preferredRole: role });
-      return { rows: matrixValue(reading.field, reading.rows), role: reading.role, statement: reading.statement };
+      return describe(readMatrixText(text, { requiredField: readField(field), preferredRole: role }));
     } catch (error) {
       if (!(error instanceof CosetError)) throw error;
-      const { rows, field: own, role: ownRole, statement } = readMatrixText(text, { preferredRole: role });
-      return { rows: matrixValue(own, rows), role: ownRole, statement, field: fieldValue(own) };
+      const reading = readMatrixText(text, { preferredRole: role });
+      return { ...describe(reading), field: fieldValue(reading.field) };
     }
   },
 };
