@@ -70,8 +70,16 @@ export function isEntry(cell: string): boolean {
 
 /** `order` is that of the field, if known; it settles whether "10" is one entry or two. */
 export function rowsOf(lines: readonly CellRow[], order?: number): Row[] {
+  if (order === 256 && areBytes(lines))
+    return lines.map(({ cells, offset }) => ({ entries: cells.map((cell) => parseInt(cell, 16)), offset }));
   const runs = areDigitRuns(lines, order);
   return lines.map(({ cells, offset }) => ({ entries: (runs ? [...cells.join('')] : cells).map(entryOf), offset }));
+}
+
+/** In hexadecimal, which shows by a letter. */
+function areBytes(lines: readonly CellRow[]): boolean {
+  const all = lines.flatMap(({ cells }) => cells);
+  return all.every((cell) => /^[\da-f]{2}$/i.test(cell)) && all.some((cell) => /[a-f]/i.test(cell));
 }
 
 function areDigitRuns(lines: readonly CellRow[], order: number | undefined): boolean {

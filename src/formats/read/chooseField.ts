@@ -7,7 +7,7 @@ import type { ReadOptions } from '../reading';
 import { entryFault, orderGeneratedBy, smallestPrimeAbove, type Conventions, type Survey } from './entries';
 import { splitPower, type FieldMentions } from './fieldMentions';
 import { readModulus } from './modulus';
-import { excerpt, GENERATOR, PRIMITIVE, type NamedField, type Written } from './written';
+import { excerpt, GENERATOR, PRIMITIVE, type Entry, type NamedField, type Written } from './written';
 
 export interface FieldChoice extends Conventions {
   /** The text, not the reader or the caller, gave the field. */
@@ -37,6 +37,7 @@ export function chooseField(
   const choice = options.field
     ? chosenField(options.field, completed, gapField)
     : (fieldOfText(completed, gapField, symbol, entries, options.requiredField) ??
+      (options.requiredField ? undefined : fieldOfSymbol(matrix, entries, symbol)) ??
       defaultField(matrix, entries, options));
   const { field } = choice;
   const written = entries.symbols.find((name) => name !== PRIMITIVE);
@@ -178,6 +179,21 @@ function otherField(named: Field, source: string, required: Field): CosetError {
       describe(required),
     ),
   );
+}
+
+/** Sage calls the generator of GF(p^m) "zm", and 0, 1, ω, ω² are the usual names in GF(4). */
+function fieldOfSymbol({ rows }: Written, { largest }: Survey, symbol: string | undefined): Choice | undefined {
+  if (symbol === undefined) return undefined;
+  const degree = Number(/^z([2-9]|[12]\d)$/.exec(symbol)?.[1]);
+  const all = (): Entry[] => rows.flatMap((row) => row.entries);
+  const isOfFour = (entry: Entry): boolean =>
+    /^(?:[01]|[ωw](?:\^2|²|\u0304| ?\+ ?1)?|1 ?\+ ?[ωw])$/.test(String(entry));
+  // A complex Hadamard matrix has the same letters, but no zero.
+  const order = degree ? smallestPrimeAbove(largest) ** degree : all().includes(0) && all().every(isOfFour) ? 4 : 0;
+  if (order === 0) return undefined;
+  const field = GF(order, undefined, symbol);
+  const reason = t('The text names no field; {0} is assumed, from the symbol {1}.', describe(field), symbol);
+  return { field, isNamed: false, reducesIntegers: false, reasons: [reason] };
 }
 
 function defaultField(

@@ -8,6 +8,7 @@ export interface CleanText {
 
 const PROMPT =
   /^[ \t]*(?:gap>|brk>|sage:|\.{4}:|julia>|octave(?::\d+)?>|>{1,3}|(?:In |Out)\[\d+\]:| {3}\.{3}:)(?=\s|$)/gm;
+const BRACKETED_ROW = /^[ \t]*\[[^[\];#%=]*\][ \t]*(?=$|where)/gm;
 const WRAP = /(?<!\\)\\\r?\n/g;
 
 /** One spelling for line ends, spaces, signs and quotes; prompts become spaces, and lines that GAP wrapped are joined. */
@@ -27,12 +28,23 @@ export function cleanText(original: string): CleanText {
     .replace(/[“”]/g, '"')
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
   if (/^[ \t]*>>> /m.test(text)) text = text.replace(/^\.\.\. /gm, '    ');
-  text = text.replace(PROMPT, (prompt) => ' '.repeat(prompt.length));
+  text = withRowsUnwrapped(text.replace(PROMPT, (prompt) => ' '.repeat(prompt.length)));
   const back = (offset: number): number => offset + (joints[lastIndexUpTo(joints, offset)]?.removed ?? 0);
   return {
     text,
     original: ({ offset, length }) => ({ offset: back(offset), length: back(offset + length) - back(offset) }),
   };
+}
+
+/** Magma prints each row in its own brackets, and goes on to the next line when one is long. */
+function withRowsUnwrapped(text: string): string {
+  let previousEnd = -1;
+  return text.replace(BRACKETED_ROW, (row, offset: number) => {
+    const end = offset + row.length;
+    const hasNeighbour = offset === previousEnd + 1 || /^\n[ \t]*\[[^[]/.test(text.slice(end, end + 40));
+    previousEnd = end;
+    return hasNeighbour ? row.replaceAll('\n', ' ') : row;
+  });
 }
 
 /** In a list sorted by `at`; -1 if every item comes later. */

@@ -22,12 +22,15 @@ const bold = (letter: string): string =>
   String.raw`\\(?:mathbb|mathbf|Bbb|mathds)\s?(?:\{${letter}\}|${letter})\}?|\\(?:bb)?${letter}{1,2}`;
 const FIELDS = [
   String.raw`(?<![A-Za-z])(?:GF\}?|FiniteField|GaloisField)\s?(?:\\left)?[({]\s?${POWER}\s?(?:\\right)?[)}](?!\s?\[)`,
+  String.raw`(?:${OVER}|(?<=^\W{0,3}))[Gg]f\(${POWER}\)`,
+  String.raw`(?<=[[(]\s?\d{1,6},\s?\d{1,6}(?:,\s?\d{1,6})?\s?[\])])${INDEX}(?<=[_₀-₉].{0,12})`,
+  String.raw`(?<![\w.])\$?${POWER}\$?-ari?[yoa]\b`,
   String.raw`(?:${bold('F')}|𝔽|${OVER}G?F)${INDEX}(?![\d.]\d|\s?\[)`,
   String.raw`(?:[Ff]inite [Ff]ield (?:in \w+ )?of size|[Ff]ield (?:with|of order|of)|[Cc]uerpo (?:finito )?(?:con|de orden|de)) \$?${POWER}`,
   String.raw`(?:"(?:field|order)"|\b[Ff]ield|\b[Cc]uerpo|(?<![\w.\\])q)\s?[:=]\s?"?F?${POWER}(?![\d.]?\d|\s?[-+*/])`,
 ].map((pattern) => new RegExp(pattern, 'gu'));
 const RESIDUES = new RegExp(
-  String.raw`${OVER}(?:${bold('Z')}|ℤ|Z)(?:${INDEX}|/\(?(\d{1,10}))|(?:[Rr]ing of integers modulo|Z_?(?=4[- ](?:linear|code))) ?(\d{1,10})`,
+  String.raw`${OVER}(?:${bold('Z')}|ℤ|Z)(?:${INDEX}|/\(?(\d{1,10}))|(?:${bold('Z')}|ℤ)${INDEX}(?=\^)|(?:[Rr]ing of integers modulo|Z_?(?=4[- ](?:linear|code))) ?(\d{1,10})`,
   'gu',
 );
 const ADJECTIVE =
@@ -35,6 +38,7 @@ const ADJECTIVE =
 const TRAILING_MODULO =
   /^[\s)\]$,]*(?:\\right.)?[\s$]*(?:\\[,; ]|\\q?quad|\s)*\(?\\?(?:[pb]?mod|m[oó]dulo)\s*\{?\s*(\d{1,10})/;
 const GAP_DISPLAY = /z = Z\( ?(\d{1,10})(?:(?:\^|, ?)(\d{1,2}))?\)[^\n]*\s*$/;
+const MATLAB_DISPLAY = /(GF\(2\^(\d+)\)) array\. Primitive polynomial = (\S+)[^=]*Array elements =\s*$/;
 const TERM = String.raw`(?:\d+\*?)?\p{L}(?:\^\d+)?|\d+`;
 const POLYNOMIAL = String.raw`-?(?:${TERM})(?:[+-](?:${TERM})){0,40}`;
 const EQUATION = new RegExp(String.raw`(?<![\p{L}\d^])(${POLYNOMIAL})(?:=(${POLYNOMIAL}))?(?![\p{L}\d^(])`, 'gu');
@@ -58,6 +62,8 @@ export class FieldMentions {
     const end = endOf(range);
     const display = GAP_DISPLAY.exec(text.slice(Math.max(0, range.offset - 80), range.offset));
     if (display) return { order: orderOf(display), source: excerpt(display[0].split(';')[0]), conwayByDefault: true };
+    const array = MATLAB_DISPLAY.exec(text.slice(Math.max(0, range.offset - 200), range.offset));
+    if (array) return { order: 2 ** Number(array[2]), source: array[1], modulus: array[3] };
     const modulo = TRAILING_MODULO.exec(text.slice(end, end + 60));
     if (modulo) return { order: Number(modulo[1]), source: `mod ${modulo[1]}`, residues: true, reducesIntegers: true };
     const mentions = extension ? this.mentions.filter(({ field }) => !isPrimeOrder(field.order)) : this.mentions;
@@ -75,7 +81,7 @@ export class FieldMentions {
   private continuesSentence(end: number, { at }: Mention): boolean {
     if (at - end > 100) return false;
     const gap = this.text.slice(end, at).replace(/\\right\./g, '');
-    return !/\.\s|\n\s*\n|[;=]|\n.*[#%:]/.test(gap) && /over|sobre|\bin\b|\ben\b|∈/.test(gap);
+    return !/\.\s|\n\s*\n|[;=]|\n.*[#%:]|\n\s*(?:\[\d|[A-Z][a-z])/.test(gap) && /over|sobre|\bin\b|\ben\b|∈/.test(gap);
   }
 
   private get mentions(): Mention[] {

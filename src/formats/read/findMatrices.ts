@@ -2,13 +2,13 @@ import { t } from '@vscode/l10n';
 import type { ReadOptions } from '../reading';
 import { looksLikeAlist, readAlist } from './alist';
 import { FieldMentions } from './fieldMentions';
-import { captionBefore, labelOfName } from './labels';
-import { findLatexMatrices } from './latex';
+import { captionAfter, captionBefore, labelOfName } from './labels';
+import { findLatexMatrices, operationFault } from './latex';
 import { looksLikeMatrixMarket, readMatrixMarket } from './matrixMarket';
 import { findRowMatrices } from './rowBlocks';
 import { scanSource } from './source/scan';
-import { withoutTex } from './tex';
-import { between, endOf, filledRows, joinSideways, type Written } from './written';
+import { withStandardForm } from './standardForm';
+import { between, endOf, type Written } from './written';
 
 export interface Findings {
   /** In the order of the text. */
@@ -45,7 +45,7 @@ export function findMatrices(text: string, options: ReadOptions): Findings {
   const captioned = all.map((matrix, i) =>
     withCaption(text, matrix, i === 0 ? 0 : Math.min(endOf(all[i - 1].range), matrix.range.offset)),
   );
-  return { matrices: captioned.map((matrix) => withIdentity(text, matrix)), mentions };
+  return { matrices: captioned.map((matrix) => withStandardForm(text, matrix)), mentions };
 }
 
 function inOrder(matrices: Written[]): Written[] {
@@ -64,9 +64,12 @@ function apartFrom(matrices: readonly Written[], others: readonly Written[]): Wr
 function withCaption(text: string, matrix: Written, floor: number): Written {
   const noted = withParentNote(text, matrix);
   if (matrix.label) return noted;
-  const caption = captionBefore(text, matrix.range.offset, floor);
-  const name = matrix.name ?? caption.name;
-  return { ...noted, name, label: (name === undefined ? undefined : labelOfName(name)) ?? caption.label };
+  const before = captionBefore(text, matrix.range.offset, floor);
+  const after = matrix.form === 'source' ? {} : captionAfter(text, endOf(matrix.range));
+  const name = matrix.name ?? before.name ?? after.name;
+  const named = name === undefined ? undefined : labelOfName(name);
+  const fault = matrix.fault ?? (named && matrix.form === 'latex' ? operationFault(text, matrix) : undefined);
+  return { ...noted, name, fault, label: named ?? after.label ?? before.label };
 }
 
 /** In Grassl's tables, later steps puncture or shorten the code of the stored matrix. */
@@ -75,33 +78,4 @@ function withParentNote(text: string, matrix: Written): Written {
   if (matrix.form !== 'rows' || !/\n\s*\[\d+\]:\s+\[\d+, \d+/.test(text.slice(end, end + 200))) return matrix;
   const note = t('Later steps of the construction make another code from this one; they are not carried out.');
   return { ...matrix, notes: [...(matrix.notes ?? []), note] };
-}
-
-/** "G = [I | A], where A = …" writes out only A. */
-function withIdentity(text: string, matrix: Written): Written {
-  const { name, rows, range, fault } = matrix;
-  if (name === undefined || fault || labelOfName(name) || rows.length > 1024 || !/^\w+$/.test(name)) return matrix;
-  const [before, after] = [
-    text.slice(Math.max(0, range.offset - 500), range.offset),
-    text.slice(endOf(range), endOf(range) + 300),
-  ];
-  const unit = String.raw`I(?:d|_?\d+|_[a-z]|_\{[^{}]*\})?`;
-  const pattern = new RegExp(
-    String.raw`\b([GH]) ?:?= ?[[(] ?(?:(${unit}) ?[|,: ] ?${name}|${name} ?[|,: ] ?${unit}) ?[\])]`,
-  );
-  const found =
-    name === 'parity_submatrix'
-      ? ['G = [I | P]', 'G', 'I']
-      : pattern.exec(withoutTex(`${before}\n${after}`).replace(/\s+/g, ' '));
-  if (!found) return matrix;
-  const identity = filledRows(rows.length, rows.length, (i, j) => (i === j ? 1 : 0), range.offset);
-  return {
-    ...matrix,
-    name: found[1],
-    rows: joinSideways(found[2] ? [identity, rows] : [rows, identity]).map((row, i) => ({
-      ...row,
-      offset: rows[i].offset,
-    })),
-    label: { role: found[1] === 'G' ? 'generator' : 'parityCheck', by: 'call', source: found[0] },
-  };
 }

@@ -27,7 +27,7 @@ export function labelOfName(name: string): Label | undefined {
   )
     return undefined;
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
-  const check = has(/^(?:h|pcm|checks?|parity|paritycheck\w*|checkmat\w*|control|paridad|hmat\w*)$/);
+  const check = has(/^(?:h|pcm|checks?|parity|paritycheck\w*|checkmat\w*|parmat|control|paridad|hmat\w*)$/);
   const generator = has(/^(?:g|gen|gens|generators?|generatormat\w*|genmat\w*|generadora|generatriz|gmat\w*)$/);
   if (check === generator) return undefined;
   const role: MatrixRole = check ? 'parityCheck' : 'generator';
@@ -42,8 +42,10 @@ export interface Caption {
 /** The name and the role that the text just before a matrix gives it. Text before `floor` belongs to another matrix. */
 export function captionBefore(text: string, offset: number, floor: number): Caption {
   const lines = withoutTex(text.slice(Math.max(floor, offset - LOOK_BACK), offset))
+    .replace(/\\(?:begin|end)\{[^{}]*\}|\\(?:nonumber|notag)/g, ' ')
+    .replace(/\\(?:coloneqq?|triangleq|equiv|doteq)(?![A-Za-z])/g, '=')
     .split('\n')
-    .filter((line) => /[\p{L}\d=]/u.test(line) && !/^\s*(?:```|~~~|\\begin\{(?:eq|al|ce|ga|di))/.test(line));
+    .filter((line) => /[\p{L}\d=]/u.test(line) && !/^\s*(?:```|~~~)/.test(line));
   const before = lines.slice(-LINES_BACK).join('\n');
   const names = equationNames(before);
   for (const name of names) {
@@ -55,6 +57,17 @@ export function captionBefore(text: string, offset: number, floor: number): Capt
     name: names.at(0),
     label: names.length > 0 ? labelOfWords(lines.slice(-2).join('\n'), false) : labelOfWords(before, true),
   };
+}
+
+/** As in "… = H" and "… is a parity-check matrix of C". */
+export function captionAfter(text: string, end: number): Caption {
+  const after = withoutTex(text.slice(end, end + 200).replace(/\\end\{[^{}]*\}|\\[\])]/g, ' '))
+    .replace(/\s+/g, ' ')
+    .replace(/^[ )\],]*/, '');
+  const name = /^=:? ?([GH](?:_\w+)?'*)(?![\w^'])(?! ?[\p{L}·*(+-]\P{L})/u.exec(after)?.[1];
+  if (name !== undefined) return { name, label: labelOfName(name) };
+  const clause = /^(?:is|be|as|es|sea|como) (?:an?|the|its|una|la|su) [^.,;]{0,40}/.exec(after)?.[0];
+  return { label: clause === undefined ? undefined : labelOfWords(clause, false) };
 }
 
 /** The left-hand sides of "G = [I | A] = ", nearest first. */

@@ -1,6 +1,8 @@
 import { t } from '@vscode/l10n';
 import type { CosetError } from '../../core/errors';
 import { rowsOf, splitCells, type CellRow } from './cells';
+import { besideIdentity, IDENTITY } from './standardForm';
+import { isCount } from './tableMargins';
 import { macroExpander, withoutTex } from './tex';
 import { between, endOf, faultAt, isRectangular, joinSideways, transposeRows, type Written } from './written';
 
@@ -10,11 +12,17 @@ const BOUNDARY = new RegExp(String.raw`\\(begin|end)\s*\{(${ENVIRONMENT})\}`, 'g
 const MACRO =
   /\\(?!begin|end|(?:re)?newcommand)[A-Za-z]{1,20}\s*\{(?=[^{}&\n]{0,40}\n?[^{}&\n]{0,40}&)((?:[^{}]|\{[^{}]{0,40}\}){1,8000})\}/g;
 const COLUMN_SPEC = /^\s*(?:\[\w\]\s*)?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,40}\}){0,40}\}){0,2000}\}/;
-const ROW_END = /\\{2,4}\*?(?:\s*\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?|\\cr(?![A-Za-z])|\\newline/g;
+const ROW_END = /\\\\(?:\\\\)?\*?(?:\s*\[\s*-?[\d.]+\s*[a-z]{2}\s*\])?|\\cr(?![A-Za-z])|\\newline/g;
 const EXPONENT =
   /^\s*(?:\\(?:right|[bB]igg?r?)\s*\\?[\])}.]|[\])])?\s*\}?\^\s*(\{(?:[^{}]|\{[^{}]{0,9}\}){0,30}\}|\\[A-Za-z]+(?:\s*\{?T\}?)?|.)/;
 const DIVIDER = /^(?:\||\\vdots|:)$/;
 const DELIMITERS = /\\(?:left|right|middle|[bB]igg?[lrm]?|[,;!]|cdot|times)|[\s().[\]]/g;
+const SPACING = String.raw`(?:\s|~|\\[,;! ]|\\q?quad|\\(?:middle|[bB]igg?m?)(?![a-z])|\\left\.|\\right\.)*`;
+const RULE = String.raw`${SPACING}(?:\\left|\\right)?(?:\||\\(?:mid|vert|vline)(?![a-z]))${SPACING}`;
+const BLOCK = String.raw`(?:\\math\w+ ?)?\{?\w\}?(?:[_^](?:\w|\{[^{}]{0,20}\}))?`;
+const BLOCK_BEFORE = new RegExp(String.raw`(?<![\w\\])(${BLOCK})${RULE}$`);
+const BLOCK_AFTER = new RegExp(String.raw`^${RULE}(${BLOCK})(?!\w)`);
+const OPERATION = /^(?:\s|\\right.|[\])])*(?:\\(?:otimes|oplus|cdot|times)(?![a-z])|[-+] ?(?:\\begin|\\left|[A-Z]\b))/;
 
 interface Body {
   readonly start: number;
@@ -23,6 +31,8 @@ interface Body {
   readonly bodyEnd: number;
   /** It sits inside another matrix, beside other things. */
   readonly isBlock?: boolean;
+  /** The side on which an identity matrix is all that stands beside it. */
+  readonly identity?: 'left' | 'right';
 }
 
 export function findLatexMatrices(
@@ -47,6 +57,7 @@ export function findLatexMatrices(
       const gap = text.slice(endOf(previous.range), body.start).replace(DELIMITERS, '');
       if (/^(?:&?(?:\||\\vert|\\mid)&?|&|)$/.test(gap)) matrix = joined(found.pop() ?? previous, matrix, gap);
     } else if (body.isBlock) matrix = { ...matrix, fault: blockFault(body.start) };
+    else matrix = body.identity ? withIdentity(matrix, body.identity) : withNeighbour(text, matrix);
     found.push(withExponent(text, matrix));
   }
   return found;
@@ -57,6 +68,33 @@ function blockFault(offset: number): CosetError {
     offset,
     t('This matrix is built from other matrices in a way that cannot be read safely. Write out its entries.'),
   );
+}
+
+/** In "G = M ⊗ N", M is not G. */
+export function operationFault(text: string, { range }: Written): CosetError | undefined {
+  return OPERATION.test(text.slice(endOf(range), endOf(range) + 60)) ? blockFault(endOf(range)) : undefined;
+}
+
+function isIdentity(tex: string): boolean {
+  return new RegExp(`^${IDENTITY}$`).test(withoutTex(tex).replaceAll(' ', ''));
+}
+
+function withIdentity(matrix: Written, side: 'left' | 'right'): Written {
+  const rows = besideIdentity(matrix.rows, side);
+  return rows ? { ...matrix, rows } : { ...matrix, fault: blockFault(matrix.range.offset) };
+}
+
+/** As in (I_4 | \begin{matrix}…\end{matrix}). */
+function withNeighbour(text: string, matrix: Written): Written {
+  const [start, end] = [matrix.range.offset, endOf(matrix.range)];
+  const before = BLOCK_BEFORE.exec(text.slice(Math.max(0, start - 80), start));
+  const after = BLOCK_AFTER.exec(text.slice(end, end + 80));
+  const neighbour = before ?? after;
+  if (!neighbour) return matrix;
+  const range = between(start - (before?.[0].length ?? 0), end + (after?.[0].length ?? 0));
+  return isIdentity(neighbour[1]) && !(before && after)
+    ? withIdentity({ ...matrix, range }, before ? 'left' : 'right')
+    : { ...matrix, range, fault: blockFault(range.offset) };
 }
 
 function joined(left: Written, right: Written, gap: string): Written {
@@ -86,7 +124,9 @@ function bodiesIn(text: string): Body[] {
     const after = index + whole.length;
     if (side === 'begin') {
       const ahead = text.slice(after, after + 2100);
-      const options = (/rray|tabular/.test(name) ? COLUMN_SPEC : /^\[[lcr|*{}\d]+\]/).exec(ahead);
+      const options = (
+        /rray|tabular/.test(name) ? COLUMN_SPEC : /^\[(?:[lcr|*{}\d]+|(?:margin|small|[hv]+lines|[ ,])+)\]/
+      ).exec(ahead);
       open.push({ start: index, bodyStart: after + (options?.[0].length ?? 0), firstInner: bodies.length });
       continue;
     }
@@ -97,7 +137,11 @@ function bodiesIn(text: string): Body[] {
     else if (inner.length < 3 && open.length < 4) {
       const around = text.slice(bodyStart, inner[0].start) + text.slice(inner[inner.length - 1].end, index);
       const wraps = around.replace(DELIMITERS, '') === '';
-      if (wraps && inner.length === 1) bodies[firstInner] = { ...inner[0], start, end: after };
+      const [left, right, ...more] = around.replace(DELIMITERS, '').split('&');
+      const identity =
+        right === '' && isIdentity(left) ? 'left' : left === '' && isIdentity(right ?? '') ? 'right' : undefined;
+      if (inner.length === 1 && (wraps || (identity && more.length === 0)))
+        bodies[firstInner] = { identity, ...inner[0], start, end: after };
       else if (!wraps) bodies[firstInner] = { ...inner[0], isBlock: name !== 'tabular' };
     } else bodies[firstInner] = { ...inner[0], isBlock: name !== 'tabular' };
   }
@@ -145,7 +189,10 @@ function withoutDividers(lines: readonly CellRow[]): CellRow[] {
 function withoutHeadings(lines: readonly CellRow[]): CellRow[] {
   const isHeading = (cell: string): boolean => /^\p{L}+_?\d+$/u.test(cell) && !/^z_/.test(cell);
   let rest = lines;
-  const labelled = lines.length > 1 && lines.slice(1).every(({ cells }) => isHeading(cells[0] ?? ''));
+  const [corner, ...top] = lines[0].cells;
+  const isNumbered = corner === '' && top.length > 2 && isCount(top);
+  const labelled =
+    lines.length > 1 && lines.slice(1).every(({ cells }) => (isNumbered ? cells[0] !== '' : isHeading(cells[0] ?? '')));
   if (
     lines.length > 1 &&
     ((lines[0].cells.slice(1).every(isHeading) && lines[0].cells.length > 1) || (labelled && lines[0].cells[0] === ''))

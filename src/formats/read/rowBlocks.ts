@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { TextRange } from '../../core/errors';
+import type { CosetError, TextRange } from '../../core/errors';
 import { rowsOf, type CellRow } from './cells';
 import { labelOfWords } from './labels';
 import { classifyLines, type Line, type RowLine } from './rowLines';
@@ -64,10 +64,8 @@ function blocksOf({ text, taken }: RowContext): Block[] {
   for (const line of classifyLines(text)) {
     if (isTaken(line)) [open, after, heading] = [undefined, 'words', undefined];
     else if (line.kind === 'row') {
-      // A name in mid-height, as in a drawn matrix, does not start another.
-      if (open && line.named && (open.lines.some(({ named }) => named) || !/^\s{3}/.test(open.lines[0].text)))
-        [open, after] = [undefined, 'words'];
-      if (!open) blocks.push((open = { lines: [], heading, after: line.named ? 'words' : after }));
+      if (open && startsAnother(open, line)) [open, after] = [undefined, 'words'];
+      if (!open) blocks.push((open = { lines: [], heading, after: line.name ? 'words' : after }));
       open.lines.push(line);
       [after, heading] = ['gap', undefined];
     } else if (line.kind === 'rule') {
@@ -89,6 +87,14 @@ function blocksOf({ text, taken }: RowContext): Block[] {
     }
   }
   return blocks.flatMap(withoutTitles);
+}
+
+/** A name does, unless it stands at mid-height of a drawn matrix or the rows are called g1, g2, … */
+function startsAnother({ lines }: Block, { name }: RowLine): boolean {
+  if (name === undefined) return false;
+  const previous = lines[lines.length - 1].name?.replace(/(?<=^\p{Ll}_?)\d+$/u, (index) => String(Number(index) + 1));
+  if (previous === name && /\d$/.test(name) && previous !== lines[lines.length - 1].name) return false;
+  return lines.some((line) => line.name) || !/^\s{3}/.test(lines[0].text);
 }
 
 function width({ rows }: RowLine): number {
@@ -139,24 +145,25 @@ function matrixOf({ lines, heading }: Block, context: RowContext): Written {
   const range = between(lines[0].rows[0].offset, lines[lines.length - 1].end);
   const order = (): number | undefined => context.orderAt(range.offset, endOf(range));
   const table = withoutMargins(listedWords(lines.flatMap((line) => line.rows)), heading, order);
-  const name = lines
-    .find((line) => line.named)
-    ?.text.split(/[:=]/)[0]
-    .trim();
-  const unbalanced = lines.filter((line) => line.unbalanced);
-  const fault =
-    unbalanced.length % 2 === 1 && /^\s*[^\]}]*[[{]\s*[[{]/.test(unbalanced[0].text)
-      ? faultAt(range.offset, t('This bracket is never closed, so the matrix may be incomplete.'))
-      : table.fault;
   return {
     form: 'rows',
     range,
     rows: rowsOf(table.lines, order()),
-    name,
+    name: lines.find((line) => line.name)?.name,
     notes: table.notes,
     needsField: table.needsField,
-    fault,
+    fault: faultOfLines(lines) ?? table.fault,
   };
+}
+
+function faultOfLines(lines: readonly RowLine[]): CosetError | undefined {
+  const unbalanced = lines.filter((line) => line.unbalanced);
+  if (unbalanced.length % 2 === 1 && /^\s*[^\]}]*[[{]\s*[[{]/.test(unbalanced[0].text))
+    return faultAt(lines[0].rows[0].offset, t('This bracket is never closed, so the matrix may be incomplete.'));
+  const dashed = lines.find((line) => line.dashed);
+  return dashed && !lines.every((line) => line.dashed)
+    ? faultAt(dashed.offset, t('If this dash is a minus sign, remove the space after it.'))
+    : undefined;
 }
 
 /** "1011, 0101" on one line is two words. */

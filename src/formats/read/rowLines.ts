@@ -19,8 +19,10 @@ export interface RowLine extends TextLine {
   readonly end: number;
   /** Every cell but a leading label is an entry. */
   readonly clean: boolean;
-  /** It comes after "G =". */
-  readonly named: boolean;
+  /** The G of "G =" before it. */
+  readonly name?: string;
+  /** It begins with a dash that was taken for the mark of a list. */
+  readonly dashed: boolean;
   /** Its brackets leave a list open, or close one that it did not open. */
   readonly unbalanced: boolean;
 }
@@ -29,7 +31,9 @@ const BLANK = /^[\s,;"]*$/;
 const RULE = /^[-\s+|:=─━┼┬┴├┤┌┐└┘╭╮╰╯_[\]⎡⎤⎢⎥⎣⎦⎛⎞⎜⎟⎝⎠]*$/;
 const COMMENT = /^\s*(?:#|%|\/\/)/;
 const COLUMNS = /^\s*Columns? \d+(?: (?:through|to|and) \d+)?:?\s*$/;
-const NAME = /^\s*\p{L}[\p{L}\d_^']{0,30}\s*(?::?=|:)\s*(?:"""|''')?/u;
+/** The mark of a list, of a C comment or of a row that R prints. In "1. 0. 1." the first number is an entry. */
+const MARK = /^\s*(?:[-*•]|\d{1,4}\.(?!.*\d\.)|\d{1,4}[):]|(?:row|fila) \d{1,4}:|\[\d+,\])\s+(?=[-\d[(])/i;
+const NAME = /^\s*(\p{L}[\p{L}\d_^']{0,30})\s*(?::?=|:)\s*(?:"""|''')?/u;
 const OPENING = /^(?:[ [{⎡⎢⎣⎛⎜⎝│]|\((?![^()]*\)[\^*\p{L}]))+/u;
 const CLOSING = /[\s\]})⎤⎥⎦⎞⎟⎠│,;\\]/;
 const ROW_LABEL = /^(?:\p{L}{1,8}[ _]?\d{1,6}:?|\p{L}{2,12}:?)$/u;
@@ -44,11 +48,11 @@ function classify(line: TextLine): Line {
   if (RULE.test(text)) return { ...line, kind: 'rule' };
   if (COMMENT.test(text)) return { ...line, kind: 'comment' };
   if (COLUMNS.test(text)) return { ...line, kind: 'columns' };
-  const name = NAME.exec(text)?.[0] ?? '';
+  const [lead = '', name] = NAME.exec(text) ?? MARK.exec(text) ?? [];
   const commentAt = text.search(/#|%|\/\/|\swhere\s|"""\)*\s*$|'''\)*\s*$/);
-  const written = text.slice(name.length, commentAt < name.length ? undefined : commentAt).trimEnd();
+  const written = text.slice(lead.length, commentAt < lead.length ? undefined : commentAt).trimEnd();
   const content = withoutBrackets(written);
-  const start = offset + name.length + written.length - written.trimStart().length;
+  const start = offset + lead.length + written.length - written.trimStart().length;
   const rows =
     /^\s*\|.*\|.*\|/.test(written) &&
     /^(?:\s*\|[^|]*)+\|$/.test(written.slice(-200).replace(/^[^|]*/, '')) &&
@@ -63,9 +67,10 @@ function classify(line: TextLine): Line {
     ...line,
     kind: 'row',
     rows,
-    end: offset + name.length + written.length,
+    end: offset + lead.length + written.length,
     clean: verdict === 'clean',
-    named: name !== '',
+    name,
+    dashed: lead.trim() === '-',
     unbalanced,
   };
 }

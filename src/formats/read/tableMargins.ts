@@ -68,7 +68,7 @@ export function withoutMargins(
   return { lines, notes };
 }
 
-function isCount(cells: readonly string[]): boolean {
+export function isCount(cells: readonly string[]): boolean {
   return cells.length > 0 && /^[01]$/.test(cells[0]) && cells.every((cell, i) => cell === String(Number(cells[0]) + i));
 }
 

@@ -24,7 +24,7 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \setlength{\LTpost}{0pt}
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1}}
 \newcommand{\marked}[1]{{\bfseries\boldmath#1}}
-\newcommand{\lead}[1]{\textit{#1}\par\nopagebreak}
+\newcommand{\lead}[1]{\par\vskip0pt plus6em\penalty-100\vskip0pt plus-6em\textit{#1}\par\nopagebreak}
 \newsavebox{\fitbox}
 \newcommand{\fit}[1]{\sbox{\fitbox}{#1}%
   \ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox{\fitbox}}\else\leavevmode\usebox{\fitbox}\fi}

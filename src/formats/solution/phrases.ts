@@ -35,7 +35,7 @@ export function phrasesOf(text: MathText): Phrase[] {
   ): void => {
     if (token.kind !== 'either' || neighbour?.kind !== 'math' || /[.:;]/.test(gap ?? '')) return;
     const isOperand = INFIX.includes(sign ?? ' ') || /[(,[{]/.test(sign ?? '');
-    if (isOperand || !WORD_LETTER.test(token.text)) token.kind = 'math';
+    if (isOperand || token.after.startsWith(',') || !WORD_LETTER.test(token.text)) token.kind = 'math';
   };
   tokens.forEach((token, i) => spread(token, tokens[i - 1], tokens[i - 1]?.after, tokens[i - 1]?.text.at(-1)));
   for (let i = tokens.length - 1; i >= 0; i--)

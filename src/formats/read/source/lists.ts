@@ -86,7 +86,8 @@ export function listValue(node: ListNode, context: ListContext): Value {
       context.allowance,
     ),
   );
-  return { ...joined(bands, 'down', context.allowance), flat: false };
+  const whole = joined(bands, 'down', context.allowance);
+  return { ...whole, flat: false, parts: values.length < count ? [...whole.parts, range] : whole.parts };
 }
 
 function entryOf(member: Member): Entry {

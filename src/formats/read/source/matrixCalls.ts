@@ -29,7 +29,7 @@ export function matrixCall(name: string, args: Arguments, context: CallContext):
   if (GENERATOR_CALL.test(name))
     return grid?.label && name === 'linearcode' ? grid : asCode('generator', args, context);
   if (CHECK_CALL.test(name)) return asCode('parityCheck', args, context);
-  if (/^(?:eye|identity|identitymat|identitymatrix|zeros|ones|zeromatrix|onesmatrix|nullmat)$/.test(name))
+  if (/^(?:i|eye|identity|identitymat|identitymatrix|zeros|ones|zeromatrix|onesmatrix|nullmat)$/.test(name))
     return filled(name, args, allowance);
   const blocks =
     values.length > 1 && values[1].kind === 'grid'
@@ -73,6 +73,16 @@ export function matrixCall(name: string, args: Arguments, context: CallContext):
       return blocks && number !== undefined && !blocks.some(({ flat }) => flat)
         ? joined(blocks, number === 0 ? 'down' : 'sideways', allowance)
         : undefined;
+    }
+    case 'cat': {
+      const dimension = integerOf(values[0]);
+      return blocks && (dimension === 1 || dimension === 2)
+        ? joined(blocks, dimension === 1 ? 'down' : 'sideways', allowance)
+        : undefined;
+    }
+    case 'columnmatrix': {
+      const columns = constructed(args, context);
+      return columns && transposed(columns);
     }
     case 'block':
     case 'bmat':
@@ -149,6 +159,7 @@ function constructed({ values, keywords }: Arguments, { isMagma }: CallContext):
     )
   )
     return undefined;
+  if (values[0].kind === 'field' && values[0].size) return inSpace(values[0], grids[0], false);
   const field = fieldIn([...values, ...keywords.values()]) ?? grids[0].field;
   const [ring] = values;
   const hasUnknownRing =

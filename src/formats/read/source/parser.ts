@@ -107,7 +107,7 @@ export class Parser {
         head = { kind: 'unary', operator: "'", operand: head, start, end: this.at };
       else {
         const raised = this.match(/[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y);
-        const member = raised ? undefined : this.match(/(?:\.|::)(?:[\p{L}_][\p{L}\d_]*|1\b)/uy);
+        const member = raised ? undefined : this.match(/(?:\.|::)(?:[\p{L}_][\p{L}\d_]*|[01]\b)/uy);
         if (raised)
           head = {
             kind: 'binary',
@@ -149,7 +149,7 @@ export class Parser {
     const mode = open === '(' || open === '<' ? 'round' : 'spaced';
     const runs: Run[] = [];
     let run: Run | undefined;
-    let [commas, semicolons] = [false, false];
+    let [commas, semicolons, lineHasItems] = [false, false, false];
     while (this.unclosed === undefined) {
       this.skip(false);
       const next = text[this.at];
@@ -159,12 +159,14 @@ export class Parser {
         commas ||= next === ',';
         semicolons ||= next === ';';
         if (next === '\n' || next === ';') run = undefined;
+        lineHasItems &&= next !== '\n';
         // An empty place, as in [1,,0], must not pass unseen.
         if (next === ',' && text[this.at + 1] === ',')
           run?.items.push({ kind: 'unknown', text: ',,', start: this.at, end: this.at + 2 });
         this.at++;
-      } else if (!(run && next === '.' && this.match(/\.\.\.[ \t]*(?:[%\p{L}][^\n]*)?\n/uy))) {
+      } else if (!(lineHasItems && next === '.' && this.match(/\.\.\.[ \t]*(?:[%\p{L}][^\n]*)?\n/uy))) {
         if (!run) runs.push((run = { items: [], offset: this.at }));
+        lineHasItems = true;
         run.items.push(this.plainInteger() ?? this.item(mode));
       }
     }

@@ -9,6 +9,7 @@ import { integerOf, opaque, scalar, type Arguments, type Grid, type Scalar, type
 
 const MAX_ENTRY_LENGTH = 2000;
 const MIN_ALLOWANCE = 2 ** 21;
+const DIGITS_OF_EACH = /^\[\s*(?:\[int\((\w+)\) for \1 in (\w+)\]\s+for \2|list\(map\(int, ?(\w+)\)\)\s+for \3) in /;
 const TYPE_NAME = /^(?:U?Int\d*|Bool|Float\d*|Any)$/;
 
 /**
@@ -50,7 +51,7 @@ export class SourceReader {
       case 'name':
         return this.named(node.text);
       case 'list':
-        return listValue(node, this);
+        return this.digitsOfEach(node) ?? listValue(node, this);
       case 'member':
         return this.member(node.head, node.text, node);
       case 'call':
@@ -81,11 +82,19 @@ export class SourceReader {
     );
   }
 
+  /** Python's usual way from a list of bit strings to a matrix. */
+  private digitsOfEach(node: ListNode): Grid | undefined {
+    if (!DIGITS_OF_EACH.test(this.text.slice(node.start, node.start + 100))) return undefined;
+    const items = itemsOf(node);
+    const strings = items.length === 5 && typeof items[4] !== 'number' ? gridOf(this.valueOf(items[4])) : undefined;
+    return strings && { ...strings, rows: [...strings.rows] };
+  }
+
   private member(headNode: Node, name: string, { start, end }: Node): Value | undefined {
     if (headNode.kind === 'name' && /^(?:self|this|cls|galois)$/.test(headNode.text)) return this.named(name);
     const head = this.valueOf(headNode);
     const field = head.kind === 'field' ? head.field : undefined;
-    if (name === '1') return scalar(GENERATOR, field);
+    if (name === '0' || name === '1') return scalar(GENERATOR, field);
     if (name === 'primitive_element' && field) return scalar(PRIMITIVE, field);
     if (name === 'shape' && head.kind === 'grid')
       return {
@@ -189,6 +198,8 @@ export class SourceReader {
           ? { ...right, field: left.field }
           : undefined;
     if ((operator === '%' || operator === 'mod') && left.kind === 'grid') return reducedModulo(left, right);
+    // MATLAB's way from characters to digits.
+    if (operator === '-' && left.kind === 'grid' && right.kind === 'text' && right.text === '0') return left;
     if (operator === '^' && right.kind === 'scalar' && right.entry === 'T') return this.transposed(left);
     if (operator !== '*') return undefined;
     if (left.kind === 'grid' && right.kind === 'scalar') return scaled(left, right);

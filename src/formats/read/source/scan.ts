@@ -18,7 +18,7 @@ export interface SourceFindings {
 
 /** An assignment, a macro, a call, or a bracket that may open a matrix. */
 const ANCHOR =
-  /(:=|<-|(?<![=<>!+*/^&|~%-])=(?![=>])|(?<=["'\p{L}]):(?=\s*\[))|#define\s+(\w+)\s+\(?(\d+)|(?<![\p{L}\d_.\\])[\p{L}_][\p{L}\d_.]{0,60}(?=\(|\s?<[^-]|!)|\[(?![\d ,]*\])|[{(](?=\s*[-{("'\d])/gu;
+  /(:=|<-|(?<![=<>!+*/^&|~%-])=(?![=>])|(?<=["'\p{L}]):(?=\s*\[)(?!\s*\[+\p{L}\w*;))|#define\s+(\w+)\s+\(?(\d+)|(?<![\p{L}\d_.\\])[\p{L}_][\p{L}\d_.]{0,60}(?=\(|\s?<[^-]|!)|\[(?![\d ,]*\]|\[*\p{L}\w*;)|[{(](?=\s*[-{("'\d])/gu;
 const MUTATION = /\.(?:swap_|rescale_|add_multiple|set_|permute_|echelonize|append$|insert$|extend$)/;
 const MAX_MATRICES = 10_000;
 
