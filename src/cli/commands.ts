@@ -1,11 +1,12 @@
 import { experiments } from '../spec/tables';
 import type { Command } from './call';
 import { exportCommand } from './export';
+import { mergeCommand } from './merge';
 import { newCommand } from './new';
 import { runCommand } from './run';
 import { shorthandFor } from './shorthand';
 
-export const ownCommands: readonly Command[] = [runCommand, newCommand, exportCommand];
+export const ownCommands: readonly Command[] = [runCommand, newCommand, exportCommand, mergeCommand];
 
 export function allCommands(): Command[] {
   return [...ownCommands, ...experiments().map(shorthandFor)];

@@ -25,7 +25,8 @@ export function reporterFor({ flags }: Call, file: string | undefined): Reporter
   const other = ['json', 'no-steps'].find((name) => flags[name] !== undefined);
   if (flags.practice !== undefined && other) throw new UsageError(t('--practice and --{0} exclude each other.', other));
   const stepsShown = flags.practice !== undefined ? 'one-by-one' : flags['no-steps'] === undefined ? 'all' : 'none';
-  return flags.json === undefined
+  // A shard's work is of use only as input to `coset merge`.
+  return flags.json === undefined && flags.shard === undefined
     ? new TextReporter(file, stepsShown, layoutFor(flags.full !== undefined))
     : new JsonReporter(file, stepsShown === 'all');
 }

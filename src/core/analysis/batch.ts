@@ -1,11 +1,9 @@
 import { rangeOfShare, WHOLE, type Share } from '../share';
 import type { Task, Work } from '../work';
+import { SECOND } from './costs';
 
 // A search is a generator of batches. It decides what to do from modelled costs and never from the clock, so it is the
 // same search on one thread, on many, and in every shard.
-
-/** Costs are modelled nanoseconds. */
-export const SECOND = 1e9;
 
 const LEAST_TASK_COST = 0.004 * SECOND;
 const MOST_TASK_COST = 0.1 * SECOND;

@@ -3,7 +3,7 @@ import { range } from '../../algebra/integers';
 import { combineRows } from '../../algebra/matrix';
 import { allWords, zeroWord, type Word } from '../../algebra/word';
 import { rowOf } from '../../kernels/symbolMatrix';
-import { choose } from '../counting';
+import { choose } from '../costs';
 import type { Harvest } from './harvest';
 import type { Level } from './plan';
 import { wordOf, type Systematic } from './systematic';

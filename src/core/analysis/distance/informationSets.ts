@@ -1,7 +1,7 @@
 import type { Field } from '../../algebra/field';
 import type { LinearCode } from '../../codes/linearCode';
 import { Random } from '../../random';
-import { SECOND } from '../batch';
+import { SECOND } from '../costs';
 import type { Level, Plan, Planner } from './plan';
 import { disjointForm, exchangeCost, scramble, systematicOf, type Systematic } from './systematic';
 
@@ -15,6 +15,7 @@ const HOPELESS_COST = 1e12 * SECOND;
 
 /** One level of one set. */
 export interface Stage {
+  readonly kind: 'level';
   readonly set: number;
   readonly level: Level;
   readonly plan: Plan;
@@ -70,21 +71,23 @@ export class InformationSets {
     }
   }
 
-  /** Adds sets while that is cheap beside `effort`, the work they would spare. */
-  extend(effort: number): void {
+  /** Adds sets while that is cheap beside `effort`, the work they would spare. Gives whether it added any. */
+  extend(effort: number): boolean {
+    const count = this.forms.length;
     const { field, code, used } = this;
     const allowed = Math.max(effort, NEGLIGIBLE_COST);
     for (let spent = this.buildCost; this.room > 0 && spent <= allowed; spent += this.buildCost) {
       const form = this.isUseful(code.length - used.size) ? disjointForm(field, this.first, used) : undefined;
       if (!form || !this.isUseful(form.pivots.length)) {
         this.room = 0;
-        return;
+        break;
       }
       for (const position of form.pivots) used.add(position);
       this.forms.push(form);
       this.levels.push(form.pivots.length === code.dimension ? 0 : -1);
       this.room--;
     }
+    return this.forms.length > count;
   }
 
   /** The least weight of a word not yet met, once the sets are searched to these levels. */
@@ -101,7 +104,7 @@ export class InformationSets {
     const key = `${free} ${at} ${maxWeight}`;
     let plan = this.plans.get(key);
     if (!plan) this.plans.set(key, (plan = this.planner(this.field, level)));
-    return { set, level, plan };
+    return { kind: 'level', set, level, plan };
   }
 
   /** The cheapest stages that leave no word up to `maxWeight` unmet; cut short once they are hopeless. */
@@ -129,6 +132,6 @@ export class InformationSets {
   }
 }
 
-export function costOf(stages: readonly Stage[]): number {
+export function costOf(stages: readonly { plan: { cost: number } }[]): number {
   return stages.reduce((total, { plan }) => total + plan.cost, 0);
 }

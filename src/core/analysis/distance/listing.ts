@@ -2,10 +2,17 @@ import { describeField } from '../../algebra/galoisField';
 import type { Word } from '../../algebra/word';
 import type { LinearCode } from '../../codes/linearCode';
 import type { Batches } from '../batch';
+import type { CheckSearch } from './checks';
 import { firstWords, type Findings, type Listing } from './harvest';
 import { costOf, InformationSets, type Stage } from './informationSets';
 import { cheapestPlan, type Planner } from './plan';
 import { levelTask } from './tasks';
+
+interface ListingOptions {
+  readonly planner?: Planner;
+  /** Only for words of the least weight: heavier ones may fall apart into lighter words, which the checks do not join. */
+  readonly checks?: CheckSearch;
+}
 
 /** Counts the words of a non-zero linear code up to a weight, scalar multiples once, by the levels of the distance search. */
 export class WordListing {
@@ -15,6 +22,7 @@ export class WordListing {
   count = 0;
   readonly cost: number;
   left: number;
+  private readonly checks?: CheckSearch;
   private readonly sets: InformationSets;
   private readonly stages: readonly Stage[];
 
@@ -22,15 +30,31 @@ export class WordListing {
     private readonly code: LinearCode,
     private readonly maxWeight: number,
     private readonly limits: Pick<Listing, 'keep' | 'most'>,
-    planner: Planner = cheapestPlan,
+    { planner = cheapestPlan, checks }: ListingOptions = {},
   ) {
     const sets = (this.sets = new InformationSets(code, false, planner));
     sets.extend(costOf(sets.schedule(maxWeight)) / 8);
     this.stages = sets.schedule(maxWeight);
-    this.left = this.cost = costOf(this.stages);
+    if (checks && checks.costAt(maxWeight) < costOf(this.stages)) this.checks = checks;
+    this.left = this.cost = this.checks?.costAt(maxWeight) ?? costOf(this.stages);
+  }
+
+  private *runByChecks(checks: CheckSearch): Batches {
+    yield checks.batch(this.maxWeight, { ...this.limits, counted: [] }, undefined, (findings, fraction) => {
+      this.left = (1 - fraction) * this.cost;
+      return this.take(findings);
+    });
+  }
+
+  private take({ words, count }: Findings): boolean {
+    const { keep, most } = this.limits;
+    this.count = this.count + count > most ? Infinity : this.count + count;
+    if (words.length > 0) this.words = firstWords([...this.words, ...words], keep);
+    return this.count < Infinity;
   }
 
   *run(): Batches {
+    if (this.checks) return yield* this.runByChecks(this.checks);
     const { sets, maxWeight, limits } = this;
     const field = describeField(this.code.field);
     for (const { set, level, plan } of this.stages) {
@@ -43,11 +67,9 @@ export class WordListing {
         task: levelTask,
         ...plan,
         input: (from, to) => ({ field, form: sets.forms[set], goal, slices: [from, to], level, plan }),
-        absorb: ({ words, count }: Findings, fraction) => {
+        absorb: (findings: Findings, fraction) => {
           this.left = left - fraction * plan.cost;
-          this.count = this.count + count > limits.most ? Infinity : this.count + count;
-          if (words.length > 0) this.words = firstWords([...this.words, ...words], limits.keep);
-          return this.count < Infinity;
+          return this.take(findings);
         },
       };
       if (this.count === Infinity) return;

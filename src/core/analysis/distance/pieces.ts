@@ -1,5 +1,5 @@
 import type { ListShape } from '../../kernels/packing';
-import { choose } from '../counting';
+import { choose } from '../costs';
 
 // A sum of w rows x_1 < … < x_w is met as its lowest a rows against its other w - a. With thresholds s_1 ≥ … ≥ s_w, there
 // is exactly one a with x_a < s_a and x_{a+1} ≥ s_{a+1}, so the pieces a = 0 … w share out the sums. Equal thresholds make

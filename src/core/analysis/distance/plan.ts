@@ -1,11 +1,9 @@
 import type { Field } from '../../algebra/field';
 import { packedSize } from '../../kernels/packing';
 import { MAX_PACKED_ORDER } from '../../kernels/symbolMatrix';
-import { SECOND } from '../batch';
-import { choose } from '../counting';
+import { choose, multiplicationCost, SECOND } from '../costs';
 import { maskSizes, MAX_MASK_DIMENSION, type MaskSize } from './masks';
 import { freeRowsBelow, piecesOf, type Piece } from './pieces';
-import { multiplicationCost } from './systematic';
 
 /** The words with `level` non-zero symbols on `pivots` positions and at most `radius` on the other `columns`. */
 export interface Level {

@@ -1,9 +1,14 @@
 import { describeField, type FieldDescription } from '../../algebra/galoisField';
+import { range } from '../../algebra/integers';
 import { hammingWeight, type Word } from '../../algebra/word';
 import type { DistanceBounds, KnownDistance } from '../../codes/code';
 import type { LinearCode } from '../../codes/linearCode';
 import type { Share } from '../../share';
-import { SECOND, type Batch, type Batches } from '../batch';
+import type { Batch, Batches } from '../batch';
+import { SECOND } from '../costs';
+import { Census } from '../weights/census';
+import { macWilliams } from '../weights/formulas';
+import { CheckSearch, type CheckStage } from './checks';
 import { divisibilityOf, possibleWeight, type Divisibility } from './divisibility';
 import { normalised, type Findings } from './harvest';
 import { costOf, InformationSets, type Stage } from './informationSets';
@@ -13,40 +18,63 @@ import { levelTask, scoutCost, scoutTask } from './tasks';
 
 /** Of the work that a proof still needs, how much may go to looking for a lighter word that would shorten it. */
 const SCOUTING_SHARE = 0.04;
-/** Every shard does the stages cheaper than this for itself. */
-const SHARED_STAGE_COST = 0.02 * SECOND;
+const MAX_SCOUTING_IN_A_SHARD = 600 * SECOND;
+/** Below this, no other method is considered, and every shard does a stage for itself. */
+const SMALL_COST = 0.02 * SECOND;
+const MAX_CENSUS_BITS = 50;
 
 export interface SearchOptions {
   readonly shard?: Share;
-  /** Tests force a plan, and turn off what would find a word before the plan does. */
+  /** Tests force a method or a plan, and turn off what would find a word before it does. */
+  readonly method?: AnyStage['kind'];
   readonly planner?: Planner;
   readonly scouting?: boolean;
-  readonly sharedStageCost?: number;
+  readonly smallCost?: number;
 }
 
-/** A stage that was run to its end, and the bounds after it. */
+/** Counting every word of the code or of its dual, which gives the distance with all other weights. */
+export interface CensusStage {
+  readonly kind: 'census';
+  readonly ofDual: boolean;
+  readonly plan: Census;
+}
+
+export type AnyStage = Stage | CheckStage | CensusStage;
+
+/** A stage that was run, or random search that found something, and the bounds afterwards. */
 export interface Finished {
-  readonly stage: Stage;
+  readonly stage: AnyStage | { readonly kind: 'scouting' };
+  readonly complete: boolean;
   readonly lower: number;
   readonly upper: number;
 }
 
-/** The minimum distance of a non-zero linear code, by the algorithm of Brouwer and Zimmermann (Grassl 2006). */
+/**
+ * The minimum distance of a non-zero linear code, by the algorithm of Brouwer and Zimmermann (Grassl 2006), or along
+ * sparse checks or by counting where that is cheaper.
+ */
 export class DistanceSearch {
   readonly sets: InformationSets;
   readonly divisibility: Divisibility;
   readonly known?: KnownDistance;
+  readonly firstUpper: number;
   readonly finished: Finished[] = [];
-  /** What is being searched; nothing while scouting. */
-  current?: Stage;
+  checks?: CheckSearch;
+  /** Nothing while scouting. */
+  current?: AnyStage;
   /** The modelled cost of what is done, and of what is still to do. */
   spent = 0;
   left = Infinity;
   /** In a shard: the stages that are shared out, and the lower bound that holds if all shards get as far as this one. */
-  sharedOut?: { readonly stages: readonly Stage[]; readonly lower: number; reach: number };
+  sharedOut?: { readonly stages: readonly AnyStage[]; readonly lower: number; reach: number };
+  /** The distance, once a census has given it. */
+  counted = 0;
   private witness: Word;
   private upper: number;
   private scouted = 0;
+  private census?: CensusStage;
+  private hasLookedFurther = false;
+  private readonly smallCost: number;
   private readonly field: FieldDescription;
 
   constructor(
@@ -54,11 +82,12 @@ export class DistanceSearch {
     private readonly options: SearchOptions = {},
   ) {
     this.field = describeField(code.field);
+    this.smallCost = options.smallCost ?? SMALL_COST;
     this.known = code.knownDistance();
     this.sets = new InformationSets(code, code.isCyclic, options.planner ?? cheapestPlan);
     this.divisibility = divisibilityOf(code.field, this.sets.first.matrix);
     this.witness = lightestRow(code.field, this.sets.first);
-    this.upper = hammingWeight(this.witness);
+    this.firstUpper = this.upper = hammingWeight(this.witness);
   }
 
   get bounds(): DistanceBounds {
@@ -68,8 +97,8 @@ export class DistanceSearch {
 
   /** No word lighter than this has been missed. */
   private get reach(): number {
-    const bound = Math.min(this.code.length, Math.max(this.sets.bound(), this.known?.lower ?? 1));
-    return possibleWeight(this.divisibility, bound, 1);
+    const bound = Math.max(this.sets.bound(), this.known?.lower ?? 1, (this.checks?.excluded ?? 0) + 1, this.counted);
+    return possibleWeight(this.divisibility, Math.min(this.code.length, bound), 1);
   }
 
   /** The heaviest word that would lower the upper bound. */
@@ -82,42 +111,56 @@ export class DistanceSearch {
   }
 
   *run(): Batches {
-    const { sets, options } = this;
-    sets.extend(0);
+    const { sets } = this;
+    const { shard } = this.options;
+    if (this.isOpen) sets.extend(0);
     while (this.isOpen) {
-      let stages = sets.schedule(this.maxWeight);
-      const sharing =
-        options.shard !== undefined && stages[0].plan.cost >= (options.sharedStageCost ?? SHARED_STAGE_COST);
-      // What all shards do alike is done as many times as there are shards.
-      const whole = Math.min(costOf(stages), sharing ? 1e6 * SECOND : Infinity) / (options.shard?.of ?? 1);
-      const soon = sharing ? Infinity : this.spent + stages[0].plan.cost;
-      const count = sets.forms.length;
-      sets.extend(Math.min(soon, costOf(stages) / 8));
-      if (sets.forms.length > count) continue;
+      const stages = this.cheapestProof();
+      const [next] = stages;
+      const sharing = shard !== undefined && next.plan.cost >= this.smallCost;
+      // Preparation keeps in step with the search, except that a shard must finish it before the work is shared out.
+      const soon = sharing ? MAX_SCOUTING_IN_A_SHARD : this.spent + next.plan.cost;
       this.left = costOf(stages);
-      const scouting = this.scouting(Math.min(SCOUTING_SHARE * whole, soon / 2));
+      if (next.kind === 'level' && sets.extend(Math.min(soon, this.left / 8))) continue;
+      const scouting = this.scouting(Math.min((SCOUTING_SHARE * this.left) / (shard?.of ?? 1), soon / 2));
       if (scouting) yield scouting;
-      else if (sharing) return yield* this.runShare(stages);
-      else {
-        // Planning anew is worth it only after a lighter word, or before a stage that is not small.
-        const { upper } = this;
-        do {
-          if (!(yield* this.runStage(stages[0]))) break;
-          stages = stages.slice(1);
-        } while (
-          this.isOpen &&
-          this.upper === upper &&
-          stages[0]?.plan.cost < SHARED_STAGE_COST / 100 &&
-          !options.shard
-        );
-      }
+      else if (sharing) return yield* this.runShare(stages, shard);
+      else yield* this.runStage(next);
     }
     this.left = 0;
   }
 
+  private cheapestProof(): readonly AnyStage[] {
+    const levels = this.sets.schedule(this.maxWeight);
+    const { method } = this.options;
+    if (method === 'level' || (!method && costOf(levels) < this.smallCost)) return levels;
+    if (!this.hasLookedFurther) this.lookFurther();
+    const weights = range(this.maxWeight + 1).filter(
+      (weight) => weight > (this.checks?.excluded ?? 0) && possibleWeight(this.divisibility, weight, 1) === weight,
+    );
+    const byChecks = this.checks?.stages(weights);
+    // The first weights cost next to nothing, and tell what the later ones will.
+    if (byChecks && (method === 'checks' || byChecks[0].plan.cost < this.smallCost / 4)) return byChecks;
+    const best = byChecks && costOf(byChecks) < costOf(levels) ? byChecks : levels;
+    const { census } = this;
+    if (!census || this.counted > 0) return best;
+    // Counting proves nothing until it ends, so it waits until the cheap levels have had their chance.
+    const isDue = 2 * census.plan.cost < costOf(best) && census.plan.cost < 50 * (this.spent + best[0].plan.cost);
+    return method === 'census' || isDue ? [census] : best;
+  }
+
+  private lookFurther(): void {
+    const { code, options } = this;
+    this.hasLookedFurther = true;
+    this.checks = CheckSearch.of(code, options.method === 'checks');
+    const ofDual = code.redundancy < code.dimension;
+    const smaller = ofDual ? code.dual() : code;
+    if (options.shard || smaller.dimension * Math.log2(code.field.order) > MAX_CENSUS_BITS) return;
+    this.census = { kind: 'census', ofDual, plan: new Census(smaller, ofDual ? {} : { mirrored: false }) };
+  }
+
   /** The stages are fixed from here on, whatever this shard finds, so that the shards' slices fit together. */
-  private *runShare(stages: readonly Stage[]): Batches {
-    const shard = this.options.shard as Share;
+  private *runShare(stages: readonly AnyStage[], shard: Share): Batches {
     const sharedOut = (this.sharedOut = { stages, lower: this.reach, reach: this.reach });
     this.left = costOf(stages) / shard.of;
     for (const stage of stages) {
@@ -127,46 +170,67 @@ export class DistanceSearch {
     this.left = 0;
   }
 
-  private *runStage(stage: Stage, share?: Share): Batches<boolean> {
-    const { set, level, plan } = stage;
-    const { field, sets } = this;
-    const cost = plan.cost / (share?.of ?? 1);
-    const [spent, left] = [this.spent, this.left];
+  private *runStage(stage: AnyStage, share?: Share): Batches<boolean> {
+    const cost = stage.plan.cost / (share?.of ?? 1);
+    const { spent, left, upper } = this;
+    const advance = (fraction: number): void => {
+      [this.spent, this.left] = [spent + fraction * cost, left - fraction * cost];
+    };
+    const absorb = (findings: Findings, fraction: number): boolean => {
+      advance(fraction);
+      if (!this.take(findings)) return true;
+      return this.isOpen && (share !== undefined || stage.kind !== 'level' || this.isWorthFinishing(stage, fraction));
+    };
     this.current = stage;
-    const complete = yield {
+    let complete = true;
+    if (stage.kind === 'census') yield* this.runCensus(stage, advance);
+    else if (stage.kind === 'checks') {
+      const checks = this.checks as CheckSearch;
+      complete = yield checks.batch(stage.weight, undefined, share, absorb);
+      if (complete) checks.excluded = stage.weight;
+    } else {
+      complete = yield this.levelBatch(stage, share, absorb);
+      if (complete) this.sets.levels[stage.set] = stage.level.level;
+    }
+    this.current = undefined;
+    if (complete || this.upper < upper) this.note(stage, complete);
+    return complete;
+  }
+
+  private note(stage: Finished['stage'], complete: boolean): void {
+    this.finished.push({ stage, complete, lower: Math.min(this.reach, this.upper), upper: this.upper });
+  }
+
+  private levelBatch(
+    { set, level, plan }: Stage,
+    share: Share | undefined,
+    absorb: Batch<never, Findings>['absorb'],
+  ): Batch {
+    const { field } = this;
+    const form = this.sets.forms[set];
+    return {
       task: levelTask,
       ...plan,
       share,
-      input: (from, to) => ({
-        field,
-        form: sets.forms[set],
-        goal: { maxWeight: this.maxWeight },
-        slices: [from, to],
-        level,
-        plan,
-      }),
-      absorb: (findings: Findings, fraction) => {
-        [this.spent, this.left] = [spent + fraction * cost, left - fraction * cost];
-        if (!this.take(findings)) return true;
-        return (
-          this.isOpen &&
-          (share !== undefined || costOf(sets.schedule(this.maxWeight)) > this.costWithout(stage, fraction))
-        );
-      },
+      input: (from, to) => ({ field, form, goal: { maxWeight: this.maxWeight }, slices: [from, to], level, plan }),
+      absorb,
     };
-    this.current = undefined;
-    if (!complete) return false;
-    sets.levels[set] = level.level;
-    this.finished.push({ stage, lower: Math.min(this.reach, this.upper), upper: this.upper });
-    return true;
   }
 
-  /** Of going on with a stage that was planned for a heavier word, and planning only the later ones anew. */
-  private costWithout({ set, level, plan }: Stage, fraction: number): number {
-    const later = this.sets
+  private *runCensus({ plan: census, ofDual }: CensusStage, advance: (fraction: number) => void): Batches {
+    yield census.batch(undefined, advance);
+    const counts = ofDual ? macWilliams(this.code.field.order, census.counts, this.upper) : census.counts;
+    this.counted = counts.findIndex((count, weight) => weight > 0 && count > 0n);
+    const word = ofDual ? undefined : census.lightestWord();
+    if (word) this.take({ words: [word] });
+  }
+
+  /** Whether the rest of a stage that was planned for a heavier word costs less than planning anew. */
+  private isWorthFinishing({ set, level, plan }: Stage, fraction: number): boolean {
+    const anew = this.sets
       .schedule(this.maxWeight)
-      .filter((other) => other.set !== set || other.level.level !== level.level);
-    return (1 - fraction) * plan.cost + costOf(later);
+      .find((other) => other.set === set && other.level.level === level.level);
+    return (1 - fraction) * plan.cost <= (anew?.plan.cost ?? 0);
   }
 
   /** The next rounds of random search, as many again as there have been, while the total stays within `budget`. */
@@ -187,12 +251,15 @@ export class DistanceSearch {
         goal: { maxWeight: this.maxWeight },
         slices: [scouted + from, scouted + to],
       }),
-      absorb: (findings: Findings) => !this.take(findings) || this.isOpen,
+      absorb: (findings: Findings) => {
+        if (this.take(findings)) this.note({ kind: 'scouting' }, true);
+        return this.isOpen;
+      },
     };
   }
 
   /** Gives whether the upper bound fell. */
-  private take({ words: [word] }: Findings): boolean {
+  private take({ words: [word] }: Pick<Findings, 'words'>): boolean {
     if (!word || hammingWeight(word) >= this.upper) return false;
     [this.witness, this.upper] = [word, hammingWeight(word)];
     return true;

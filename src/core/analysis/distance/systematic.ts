@@ -5,6 +5,7 @@ import type { LinearCode } from '../../codes/linearCode';
 import type { Terms } from '../../kernels/collisions';
 import { copySymbols, emptySymbols, RowOperations, rowWeight, type SymbolMatrix } from '../../kernels/symbolMatrix';
 import type { Random } from '../../random';
+import { multiplicationCost } from '../costs';
 
 /**
  * A generator matrix without the columns of an identity. Row i has a 1 at `pivots[i]`, where the other rows have 0, and
@@ -77,11 +78,6 @@ export function exchangeCost(field: Field, { rows, columns }: SymbolMatrix): num
   return (
     200 + rows * (10 + columns * (field.order === 2 ? 0.15 : field.order <= 256 ? 2 : 2 * multiplicationCost(field)))
   );
-}
-
-export function multiplicationCost({ order, p, m }: Field): number {
-  if (m === 1) return 8;
-  return order <= 2 ** 16 ? 6 : p === 2 ? 60 : 10 * m * m;
 }
 
 /** A random walk over the information sets, in place (Canteaut and Chabaud 1998). */

@@ -6,7 +6,7 @@ import { packedSize, Packing } from '../../kernels/packing';
 import { Random } from '../../random';
 import { WHOLE } from '../../share';
 import type { Task } from '../../work';
-import { choose } from '../counting';
+import { choose } from '../costs';
 import { searchByCollisions } from './collisionLevel';
 import { searchByElimination } from './eliminationLevel';
 import { Harvest, type Findings, type Goal } from './harvest';

@@ -1,14 +1,15 @@
 import type { Field } from '../../algebra/field';
 import { describeField, fieldFrom, type FieldDescription } from '../../algebra/galoisField';
 import type { Matrix } from '../../algebra/matrix';
-import { isZero, zeroWord, type Word } from '../../algebra/word';
+import { addWords, isZero, scaleWord, zeroWord, type Word } from '../../algebra/word';
 import type { LinearCode } from '../../codes/linearCode';
 import { columnClasses, countingMethod, withCounter, type CountingMethod } from '../../kernels/counters';
 import { rowOf, symbolsOf, type SymbolMatrix } from '../../kernels/symbolMatrix';
 import { Random } from '../../random';
 import type { Share } from '../../share';
 import type { Task } from '../../work';
-import { SECOND, type Batches } from '../batch';
+import type { Batch, Batches } from '../batch';
+import { SECOND } from '../costs';
 import { shorteningCost, weightsByShortening } from './shortening';
 
 const SLICE_COST = 0.02 * SECOND;
@@ -24,6 +25,22 @@ interface CensusInput {
   readonly slices: readonly [from: number, to: number];
 }
 
+/** `offset` plus the span of the first rows, and the least weight there. */
+interface Coset {
+  readonly offset: Word;
+  readonly dimension: number;
+  readonly least: number;
+}
+
+interface Tally {
+  readonly counts: bigint[];
+  readonly lightest?: Coset;
+}
+
+function lighter(a: Coset | undefined, b: Coset | undefined): Coset | undefined {
+  return !a || (b && b.least < a.least) ? b : a;
+}
+
 /** The combination of the rows from `inner` on with this number, among those whose last non-zero coefficient is 1. */
 function offsetAt(field: Field, rows: SymbolMatrix, inner: number, index: number): Word {
   let top = inner;
@@ -36,21 +53,25 @@ function offsetAt(field: Field, rows: SymbolMatrix, inner: number, index: number
 }
 
 /** Slice 0 is the span of the inner rows; each other is a coset of it and that coset's multiples. */
-export const censusTask: Task<CensusInput, bigint[]> = {
+export const censusTask: Task<CensusInput, Tally> = {
   name: 'weights',
   run({ field: description, rows, method, inner, slices: [from, to] }) {
     const field = fieldFrom(description);
-    if (method === 'shortening') return weightsByShortening(field, rows, from, to);
+    if (method === 'shortening') return { counts: weightsByShortening(field, rows, from, to) };
     const sums = new Float64Array(rows.columns + 1);
-    const add = (counts: readonly number[]): void => counts.forEach((count, weight) => (sums[weight] += count));
+    let lightest: Coset | undefined;
     withCounter(field, rows, inner, method, (count) => {
-      if (from === 0) for (let i = 0; i < inner; i++) add(count([...rowOf(rows, i)], i));
-      for (let slice = Math.max(1, from); slice < to; slice++)
-        add(count(offsetAt(field, rows, inner, slice - 1), inner));
+      const add = (offset: Word, dimension: number): void => {
+        const counts = count(offset, dimension);
+        counts.forEach((words, weight) => (sums[weight] += words));
+        lightest = lighter(lightest, { offset, dimension, least: counts.findIndex(Boolean) });
+      };
+      if (from === 0) for (let i = 0; i < inner; i++) add([...rowOf(rows, i)], i);
+      for (let slice = Math.max(1, from); slice < to; slice++) add(offsetAt(field, rows, inner, slice - 1), inner);
     });
     const counts = Array.from(sums, (sum) => BigInt(sum) * BigInt(field.order - 1));
     if (from === 0) counts[0]++;
-    return counts;
+    return { counts, lightest };
   },
 };
 
@@ -81,18 +102,19 @@ export class Census {
   /** A binary code with the all-ones word: half the words are counted, and the other half are their complements. */
   readonly mirrored: boolean;
   fraction = 0;
+  private lightest?: Coset;
   private readonly sums: bigint[];
-  private readonly rows: SymbolMatrix;
+  readonly rows: SymbolMatrix;
   private readonly inner: number;
 
   /** Tests force the method and the size of a slice. */
   constructor(
     readonly code: LinearCode,
-    forced: { method?: CensusMethod; inner?: number } = {},
+    forced: { method?: CensusMethod; inner?: number; mirrored?: false } = {},
   ) {
     const { field, length, dimension } = code;
     const { order } = field;
-    this.mirrored = order === 2 && dimension > 1 && holdsAllOnes(code);
+    this.mirrored = forced.mirrored ?? (order === 2 && dimension > 1 && holdsAllOnes(code));
     const basis = code.echelon.rows.slice(this.mirrored ? 1 : 0);
     const k = basis.length;
     const needsClasses = order === 2 && length <= 256 && k >= (forced.method === 'classes' ? 2 : 22);
@@ -115,19 +137,41 @@ export class Census {
     return this.mirrored ? sums.map((count, weight) => count + sums[sums.length - 1 - weight]) : sums;
   }
 
+  /** The lightest non-zero word counted, found by narrowing down its coset; shortening meets no words. */
+  lightestWord(): Word | undefined {
+    const { lightest, method, rows } = this;
+    if (!lightest || method === 'shortening') return undefined;
+    const { field } = this.code;
+    return withCounter(field, rows, this.inner, method, (count) => {
+      let word = lightest.offset;
+      for (let i = lightest.dimension - 1; i >= 0; i--) {
+        const start = word;
+        for (let c = 1; count(word, i)[lightest.least] === 0; c++)
+          word = addWords(field, start, scaleWord(field, [...rowOf(rows, i)], c));
+      }
+      return word;
+    });
+  }
+
   *run(share?: Share): Batches {
+    yield this.batch(share);
+  }
+
+  batch(share?: Share, advance?: (fraction: number) => void): Batch {
     const { rows, method, inner, slices, cost } = this;
     const field = describeField(this.code.field);
-    yield {
+    return {
       task: censusTask,
       slices,
       cost,
       share,
       setUpCost: rows.columns * (100 + rows.rows),
       input: (from, to) => ({ field, rows, method, inner, slices: [from, to] }),
-      absorb: (counts: bigint[], fraction) => {
+      absorb: ({ counts, lightest }: Tally, fraction) => {
+        this.lightest = lighter(this.lightest, lightest);
         counts.forEach((count, weight) => (this.sums[weight] += count));
         this.fraction = fraction;
+        advance?.(fraction);
         return true;
       },
     };

@@ -1,17 +1,17 @@
 import { binomial } from '../../algebra/integers';
 
-/** The distribution of the dual code (MacWilliams 1963), by the three-term recurrence of the Krawtchouk polynomials. */
-export function macWilliams(order: number, distribution: readonly bigint[]): bigint[] {
+/** The distribution of the dual code as far as weight `upTo` (MacWilliams 1963), by the three-term recurrence of the Krawtchouk polynomials. */
+export function macWilliams(order: number, distribution: readonly bigint[], upTo = distribution.length - 1): bigint[] {
   const n = distribution.length - 1;
   const q = BigInt(order);
-  const sums = new Array<bigint>(n + 1).fill(0n);
+  const sums = new Array<bigint>(upTo + 1).fill(0n);
   let size = 0n;
   distribution.forEach((count, weight) => {
     if (count === 0n) return;
     size += count;
     let [before, term] = [0n, count];
     let ahead = BigInt(n) * (q - 1n);
-    for (let j = 0, shift = -q * BigInt(weight); j <= n; j++, shift++, ahead -= q - 1n) {
+    for (let j = 0, shift = -q * BigInt(weight); j <= upTo; j++, shift++, ahead -= q - 1n) {
       sums[j] += term;
       [before, term] = [term, ((ahead + shift) * term - (ahead + q - 1n) * before) / BigInt(j + 1)];
     }

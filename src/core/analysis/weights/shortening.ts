@@ -2,8 +2,7 @@ import type { Field } from '../../algebra/field';
 import { range } from '../../algebra/integers';
 import { zeroWord } from '../../algebra/word';
 import { rowOf, type SymbolMatrix } from '../../kernels/symbolMatrix';
-import { choose } from '../counting';
-import { multiplicationCost } from '../distance/systematic';
+import { choose, multiplicationCost } from '../costs';
 
 // Splitting on whether a position is zero gives W(C) = z·W(C punctured) + (1 - z)·W(C shortened) (Greene 1976). Followed to
 // the end, W is a sum of terms q^d (1 - z)^(k - d) z^e, at a cost that does not grow with the field.

@@ -44,7 +44,7 @@ function checkAgainstBruteForce(code, planner, slack) {
 
   // A listing shows that no word at all is missed or met twice, which the distance alone would rarely show.
   const maxWeight = Math.min(code.length, d + slack);
-  const listing = new WordListing(code, maxWeight, { keep: Infinity, most: Infinity }, planner);
+  const listing = new WordListing(code, maxWeight, { keep: Infinity, most: Infinity }, { planner });
   runHere(listing.run());
   const expected = words.filter((word) => hammingWeight(word) <= maxWeight);
   assert.equal(listing.count, expected.length, name);

@@ -1,7 +1,0 @@
-/** C(n, k) as a number: exact while the products stay below 2^53, and near it beyond. */
-export function choose(n: number, k: number): number {
-  if (k < 0 || k > n) return 0;
-  let result = 1;
-  for (let i = 0, last = Math.min(k, n - k); i < last && result < Infinity; i++) result = (result * (n - i)) / (i + 1);
-  return result;
-}

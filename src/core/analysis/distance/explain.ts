@@ -1,0 +1,182 @@
+import { t } from '@vscode/l10n';
+import { range } from '../../algebra/integers';
+import { support } from '../../algebra/word';
+import * as block from '../../explain/blocks';
+import { showList } from '../../explain/notation';
+import type { Block, MathText } from '../../explain/outcome';
+import type { Recorder } from '../../explain/recorder';
+import { choose } from '../costs';
+import type { Stage } from './informationSets';
+import { maskSizes } from './masks';
+import type { DistanceSearch, Finished } from './search';
+import { wordOf } from './systematic';
+
+const MAX_ENTRIES_SHOWN = 1200;
+
+export function showBounds({ lower, upper }: { lower: number; upper: number }): MathText {
+  return lower === upper ? `d = ${upper}` : `${lower} ≤ d ≤ ${upper}`;
+}
+
+export function showSize(count: number): MathText {
+  return count < 1e7 ? String(Math.round(count)) : `≈ ${count.toExponential(1).replace('e+', '·10^')}`;
+}
+
+/** Scalar multiples count once. */
+function wordsAt(order: number, { level: { pivots, free, level } }: Stage): number {
+  return level === 0
+    ? (order ** free - 1) / (order - 1)
+    : choose(pivots, level) * (order - 1) ** (level - 1) * order ** free;
+}
+
+function titleOf(stage: Finished['stage']): MathText {
+  if (stage.kind === 'level') return t('Level {0} on I_{1}', stage.level.level, stage.set + 1);
+  if (stage.kind === 'checks') return t('Weight {0}, along the checks', stage.weight);
+  if (stage.kind === 'scouting') return t('Random search');
+  return stage.ofDual ? t('Counting the words of the dual') : t('Counting all words');
+}
+
+/** One line for a progress report. */
+export function describeProgress({ current, code, bounds }: DistanceSearch): MathText {
+  const size = current?.kind === 'level' ? ` (${t('{0} words', showSize(wordsAt(code.field.order, current)))})` : '';
+  return `${showBounds(bounds)} · ${titleOf(current ?? { kind: 'scouting' })}${size}`;
+}
+
+function explainSets(steps: Recorder, { code, sets, firstUpper, finished }: DistanceSearch): void {
+  const { field, length, dimension } = code;
+  const used = sets.forms.filter(
+    (_, set) => sets.levels[set] >= 0 || finished.some(({ stage }) => stage.kind === 'level' && stage.set === set),
+  );
+  const name = (form: (typeof used)[number]): number => sets.forms.indexOf(form) + 1;
+  const table = block.table(
+    [t('set'), t('size'), t('positions')],
+    used.map((form) => [`I_${name(form)}`, form.pivots.length, showList(form.pivots.toSorted((a, b) => a - b))]),
+  );
+  const matrices = (used.length * dimension * length > MAX_ENTRIES_SHOWN ? [] : used).map((form) => {
+    const rows = range(dimension).sort((a, b) => (form.pivots[a] ?? length) - (form.pivots[b] ?? length));
+    const marks = form.pivots.map((column) => ({ tone: 'focus', column }) as const);
+    return block.matrix(
+      `G_${name(form)}`,
+      field,
+      rows.map((row) => wordOf(field, form, [[row, 1]])),
+      { marks },
+    );
+  });
+  const why = [
+    t(
+      'On an information set a generator matrix can be made the identity, so a codeword with w non-zero symbols there is a combination of exactly w rows. Level w tries those.',
+    ),
+    sets.cyclic
+      ? t('The code is cyclic, so one set stands for all its shifts.')
+      : used.length > 1 && t('The sets are disjoint, so a light codeword must be very light on one of them.'),
+    used.some(({ pivots }) => pivots.length < dimension) &&
+      t(
+        'A set of fewer than k positions leaves rows that are zero on it, and its levels add every combination of those.',
+      ),
+    t('The lightest row of G_1 has weight {0}, a first upper bound.', firstUpper),
+  ];
+  steps.add(t('Information sets'), why.filter(Boolean).join(' '), [table, ...matrices]);
+}
+
+function methodOf({ plan, level }: Stage): MathText {
+  if (plan.kind === 'elimination') return t('The coefficients are solved for, from the positions that are to be zero.');
+  if (plan.maskDimension === 0) return t('Each is weighed.');
+  const masks = maskSizes({ ...level, dimension: plan.maskDimension }).reduce((total, { count }) => total + count, 0);
+  return t(
+    'A lighter word has at most {0} non-zero symbols elsewhere, so it is zero on one of {1} chosen masks. Only the pairs of half-sums that agree on a mask are weighed.',
+    level.radius,
+    masks,
+  );
+}
+
+function whyOf(order: number, stage: Finished['stage']): MathText {
+  switch (stage.kind) {
+    case 'level':
+      return `${t('The codewords of weight {0} on I_{1}, scalar multiples counted once: {2}.', stage.level.level, stage.set + 1, showSize(wordsAt(order, stage)))} ${methodOf(stage)}`;
+    case 'checks':
+      return t(
+        'H is sparse. A word is grown from its first position: while a check fails, one of the other positions of that check must be non-zero too.',
+      );
+    case 'census':
+      return stage.ofDual
+        ? t('The dual is small enough to count, and the MacWilliams identities then give the least weight of the code.')
+        : t('The code is small enough to weigh every word.');
+    case 'scouting':
+      return t(
+        'Random information sets gave a lighter codeword. That lowers the upper bound, and leaves less to rule out.',
+      );
+  }
+}
+
+function whyItMayStop({
+  code,
+  sets,
+  known,
+  checks,
+  counted,
+  divisibility,
+  bounds,
+}: DistanceSearch): [MathText, Block[]] {
+  const bySets = sets.bound();
+  const others = Math.max(known?.lower ?? 0, counted, checks ? checks.excluded + 1 : 0);
+  const rounded = (bound: number): Block[] =>
+    bound < bounds.lower && divisibility.modulus > 1
+      ? [block.text(t('The next weight that can occur is {0}.', bounds.lower))]
+      : [];
+  if (others > bySets) {
+    if (others === known?.lower) return [t('The theorem rules out every weight below {0}.', others), rounded(others)];
+    return [t('Every weight below {0} has been ruled out.', others), rounded(others)];
+  }
+  if (bySets === Infinity) return [t('Every codeword has been accounted for.'), []];
+  if (sets.cyclic) {
+    const least = sets.levels[0] + 1;
+    return [
+      t(
+        'A codeword not met so far has weight at least {0} on every shift of I_1. Each position lies in k of the n shifts, so its weight is at least:',
+        least,
+      ),
+      [block.formula(`⌈${least}·${code.length}/${code.dimension}⌉ = ${bySets}`), ...rounded(bySets)],
+    ];
+  }
+  const terms = sets.levels.map((level) => level + 1).filter(Boolean);
+  return [
+    t(
+      'A codeword not met so far is heavier on each set than the last level finished there, so its weight is at least:',
+    ),
+    [block.formula(terms.length > 1 ? `${terms.join(' + ')} = ${bySets}` : String(bySets)), ...rounded(bySets)],
+  ];
+}
+
+/** What a search did, once it has ended or run out of time. */
+export function explainSearch(steps: Recorder, search: DistanceSearch): void {
+  const { code, known, divisibility, finished, bounds } = search;
+  if (known) steps.add(t('What the family’s theorem gives'), known.reason, [block.formula(`d ≥ ${known.lower}`)]);
+  explainSets(steps, search);
+  if (divisibility.modulus > 1) {
+    steps.add(
+      t('Weights that cannot occur'),
+      t(
+        'The weights and inner products of the rows show that every weight is {0} modulo {1}.',
+        divisibility.remainders.join(` ${t('or')} `),
+        divisibility.modulus,
+      ),
+    );
+  }
+  for (const { stage, complete, ...after } of finished) {
+    steps.round(() => ({
+      title: titleOf(stage),
+      why: whyOf(code.field.order, stage),
+      blocks: [
+        ...(complete ? [] : [block.text(t('It was left unfinished when it found a lighter word.'), 'muted')]),
+        block.formula(showBounds(after)),
+      ],
+    }));
+  }
+  const [why, blocks] = whyItMayStop(search);
+  const proved = bounds.lower === bounds.upper;
+  steps.add(proved ? t('Why the search may stop') : t('What was proved in the time given'), why, [
+    ...blocks,
+    block.text(t('The lightest codeword met has weight {0}.', bounds.upper)),
+    block.word('c', code.field, bounds.witness, block.mark('focus', support(bounds.witness))),
+    block.formula(showBounds(bounds)),
+  ]);
+}
