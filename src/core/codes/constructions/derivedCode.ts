@@ -1,0 +1,113 @@
+import { reduceWord, rowReduce } from '../../algebra/elimination';
+import type { Field } from '../../algebra/field';
+import { range } from '../../algebra/integers';
+import type { Matrix } from '../../algebra/matrix';
+import { cyclicShift, unitWord, type Word } from '../../algebra/word';
+import type { Recorder } from '../../explain/recorder';
+import { checkMatrixSize } from '../../limits';
+import { memo } from '../../memo';
+import type { KnownDistance } from '../code';
+import { explainCombination } from '../encodingSteps';
+import { LinearCode } from '../linearCode';
+import { independentRows } from '../matrixCode';
+
+const SMALL_MATRIX_ENTRIES = 2 ** 18;
+
+/** Encoding through the operands, so that no matrix of the whole is needed. */
+export interface Encoder {
+  encode(message: Word): Word;
+  messageOf(codeword: Word): Word;
+  contains(word: Word): boolean;
+}
+
+/** At least one of `generator`, `encoder` and `parityCheck`. Matrices have independent rows. */
+export interface Recipe {
+  readonly dimension: number;
+  readonly generator?: () => Matrix;
+  readonly parityCheck?: () => Matrix;
+  readonly encoder?: Encoder;
+  readonly distance?: () => KnownDistance | undefined;
+  readonly weights?: () => bigint[] | undefined;
+}
+
+/** A linear code made from others. It is in the Hamming metric, whatever theirs. */
+export class DerivedCode extends LinearCode {
+  private static readonly distances = memo((code: DerivedCode) => code.recipe.distance?.());
+
+  constructor(
+    field: Field,
+    length: number,
+    private readonly recipe: Recipe,
+  ) {
+    super(field, length, recipe.dimension);
+    const { dimension, encoder } = recipe;
+    this.buildGenerator =
+      recipe.generator ?? (encoder && (() => range(dimension).map((i) => encoder.encode(unitWord(dimension, i)))));
+    this.buildParityCheck = recipe.parityCheck;
+  }
+
+  override encode(message: Word, steps?: Recorder): Word {
+    if (!this.recipe.encoder) return super.encode(message, steps);
+    const codeword = this.recipe.encoder.encode(message);
+    if (steps) explainCombination(steps, this, message, codeword);
+    return codeword;
+  }
+
+  override messageOf(codeword: Word): Word {
+    return this.recipe.encoder?.messageOf(codeword) ?? super.messageOf(codeword);
+  }
+
+  override contains(word: Word): boolean {
+    return this.recipe.encoder?.contains(word) ?? super.contains(word);
+  }
+
+  /** One shifted codeword outside the code settles most cases, with no matrix. */
+  override get isCyclic(): boolean {
+    const scattered = range(this.dimension).map((i) => (Math.imul(i + 1, 0x9e3779b1) >>> 20) % this.field.order);
+    return this.contains(cyclicShift(this.encode(scattered))) && super.isCyclic;
+  }
+
+  override knownDistance(): KnownDistance | undefined {
+    return this.dimension === 0 ? undefined : DerivedCode.distances(this);
+  }
+
+  override knownWeights(): bigint[] | undefined {
+    return this.recipe.weights?.();
+  }
+}
+
+export function spannedBy(field: Field, rows: Matrix): Recipe {
+  const basis = independentRows(rows, rowReduce(field, rows));
+  return { dimension: basis.length, generator: () => basis };
+}
+
+export function checkedBy(field: Field, length: number, checks: Matrix): Recipe {
+  const basis = independentRows(checks, rowReduce(field, checks));
+  return { dimension: length - basis.length, parityCheck: () => basis };
+}
+
+/** Whether to work with G: it is small, or the smaller of the two. */
+export function hasHandyGenerator({ dimension, redundancy, length }: LinearCode): boolean {
+  return dimension <= redundancy || dimension * length <= SMALL_MATRIX_ENTRIES;
+}
+
+export function hasHandyChecks({ dimension, redundancy, length }: LinearCode): boolean {
+  return redundancy <= dimension || redundancy * length <= SMALL_MATRIX_ENTRIES;
+}
+
+/** A linear map that is zero exactly on the code. */
+export function residueModulo(code: LinearCode): (word: Word) => Word {
+  return (word) =>
+    code.redundancy <= code.dimension ? code.syndrome(word) : reduceWord(code.field, code.echelon, word);
+}
+
+/** Rows that span the combinations of `rows` whose same combination of `images` is zero. */
+export function kernelRows(field: Field, rows: Matrix, images: Matrix): Matrix {
+  const width = images[0]?.length ?? 0;
+  checkMatrixSize(rows.length, width + (rows[0]?.length ?? 0));
+  const reduced = rowReduce(
+    field,
+    rows.map((row, i) => images[i].concat(row)),
+  );
+  return reduced.rows.filter((_, i) => reduced.pivots[i] >= width).map((row) => row.slice(width));
+}
