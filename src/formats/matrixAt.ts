@@ -7,7 +7,7 @@ import { endOf, widthOf, type Written } from './read/written';
 import type { ReadOptions, Sighting, TextWindow } from './reading';
 
 const CODING_WORDS =
-  /hamming|parity|syndrome|codeword|linear.?code|generator.?matrix|golay|ldpc|\bbch\b|reed.?(?:solomon|muller)|galois|guava|\bGF\(|mathbb ?\{?F|error.correct|minimum.distance|paridad|s[ií]ndrome|generadora|generatriz|matriz de control|c[oó]digos? (?:lineal|binario|corrector)/i;
+  /(?<!(?:np|numpy|signal|windows)\.)hamming(?!\(\w+\)|.?(?:window|loss))|parity.?(?:check|mat|bit)|syndrome|codeword|linear.?code|generator.?matrix|golay|ldpc|\bbch\b|reed.?(?:solomon|muller)|galois|guava|\bGF\(|mathbb ?\{?F|error.correct|minimum.distance|paridad|s[ií]ndrome|generadora|generatriz|matriz de control|c[oó]digos? (?:lineal|binario|corrector)/i;
 const MATHEMATICAL_FILE = /\.(?:txt|md|markdown|tex|csv|tsv|dat|out|log|g|gap|sage|magma|mag|gmat)$/i;
 
 /** Lines of words, so that no row or caption of the earlier text passes for one of the window. */

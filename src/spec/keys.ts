@@ -1,4 +1,5 @@
 import { t } from '@vscode/l10n';
+import type { MatrixRole } from '../formats';
 import type { Field } from '../core/algebra/field';
 import { GF } from '../core/algebra/galoisField';
 import type { Matrix } from '../core/algebra/matrix';
@@ -133,9 +134,9 @@ export function word(help: string, lengthOf?: (scope: Scope) => number | undefin
   return custom('word', help, (value, scope) => readWord(scope.field, value, lengthOf?.(scope)));
 }
 
-/** At least one row and one column. */
-export function matrix(help: string): Key<Matrix> {
-  return custom('matrix', help, (value, scope) => readMatrix(scope.field, value, scope.readFile));
+/** At least one row and one column. Of a linked file that has both G and H, it takes the one of its `role`. */
+export function matrix(help: string, role: MatrixRole = 'generator'): Key<Matrix> {
+  return custom('matrix', help, (value, scope) => readMatrix(scope.field, value, scope.readFile, role));
 }
 
 export function polynomial(help: string): Key<Polynomial> {

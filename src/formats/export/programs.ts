@@ -37,7 +37,8 @@ export function writeGap(matrix: Exported): string {
   const { p, m } = field;
   const declaration = [`F := GF(${m === 1 ? p : `${p}^${m}`});;`];
   // GAP has one field of each order, in which Z(q) is a root of the Conway polynomial.
-  if (m > 1 && field.equals(GF(field.order))) declaration.push(`${safeSymbol(field)} := Z(${p}^${m});;`);
+  const isConway = m === 1 || field.equals(GF(field.order));
+  if (m > 1 && isConway) declaration.push(`${safeSymbol(field)} := Z(${p}^${m});;`);
   else if (m > 1) {
     declaration.push(
       `x := Indeterminate(GF(${p}), "x");;`,
@@ -54,7 +55,7 @@ export function writeGap(matrix: Exported): string {
   return lines(
     'LoadPackage("guava");;',
     ...declaration,
-    `${name} := ${nested(symbolicRows(matrix))} * One(F);;`,
+    `${name} := ${nested(symbolicRows(matrix))} * ${isConway ? 'One(F)' : `${safeSymbol(field)}^0`};;`,
     `C := ${code};`,
   );
 }

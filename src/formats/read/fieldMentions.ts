@@ -72,7 +72,7 @@ export class FieldMentions {
     const mention = (next && this.continuesSentence(end, next) ? next : mentions[index]) ?? next;
     if (!mention) return extension ? (this.fieldOfRoot(end) ?? this.fieldFor(range)) : undefined;
     const { field } = mention;
-    if (field.modulus ?? this.declared.includes(mention)) return field;
+    if (field.modulus ?? field.conwayByDefault) return field;
     const modulus = this.modulusNear(field.order, end, mention) ?? this.modulusNear(field.order, range.offset, mention);
     return { ...field, modulus: modulus ?? this.modulusNear(field.order, mention.at, mention) };
   }

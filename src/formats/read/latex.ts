@@ -44,7 +44,7 @@ export function findLatexMatrices(
   const found: Written[] = [];
   for (const body of bodiesIn(text)) {
     const lines = cellRows(text, body, expand);
-    const isMatrixOfNumbers = lines.some(({ cells }) => cells.some((cell) => /^\d/.test(cell)));
+    const isMatrixOfNumbers = lines.some(({ cells }) => cells.some((cell) => /^\d|^[αωβw](?:\^\d|$)/.test(cell)));
     if (!isMatrixOfNumbers) continue;
     let matrix: Written = {
       form: 'latex',

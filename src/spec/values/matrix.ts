@@ -4,7 +4,7 @@ import type { Matrix } from '../../core/algebra/matrix';
 import { at, badKey, CosetError } from '../../core/errors';
 import { isJsonArray, isJsonObject, quote, type Json, type JsonObject } from '../../core/json';
 import { checkMatrixSize } from '../../core/limits';
-import { readMatrixText } from '../../formats';
+import { readMatrixText, type MatrixRole } from '../../formats';
 import { refuseUnknownKeys } from '../names';
 import { lineAndColumn } from '../places';
 import { isPolynomialText, readWord } from './word';
@@ -13,8 +13,8 @@ import { isPolynomialText, readWord } from './word';
 export type FileReader = (relativePath: string) => string;
 
 /** At least one row and one column. */
-export function readMatrix(field: Field, value: Json, readFile: FileReader): Matrix {
-  if (isJsonObject(value)) return readLinkedMatrix(field, value, readFile);
+export function readMatrix(field: Field, value: Json, readFile: FileReader, role?: MatrixRole): Matrix {
+  if (isJsonObject(value)) return readLinkedMatrix(field, value, readFile, role);
   if (!isJsonArray(value)) {
     throw new CosetError(
       t('Expected a matrix: an array of rows, or an object that names a "file". Found {0}.', quote(value)),
@@ -38,13 +38,13 @@ export function readMatrix(field: Field, value: Json, readFile: FileReader): Mat
   );
 }
 
-function readLinkedMatrix(field: Field, value: JsonObject, readFile: FileReader): Matrix {
+function readLinkedMatrix(field: Field, value: JsonObject, readFile: FileReader, preferredRole?: MatrixRole): Matrix {
   refuseUnknownKeys(value, ['file']);
   const { file } = value;
   if (typeof file !== 'string') throw badKey('file', t('Expected the path of a file, relative to this one.'));
   const text = at('file', () => readFile(file));
   try {
-    return readMatrixText(text, { fileName: file, requiredField: field }).rows;
+    return readMatrixText(text, { fileName: file, requiredField: field, preferredRole }).rows;
   } catch (error) {
     if (!(error instanceof CosetError)) throw error;
     const { line, column } = lineAndColumn(text, error.place.range?.offset ?? 0);

@@ -58,6 +58,12 @@ const python: Sample[] = [
   ['cut.py', 'G = [[1,0,1],\n[0,1,1],\n[1,1', /never closed/],
   ['ragged.py', 'G = [[1,0,1],\n[0,1]]', /Row 2 has 2/],
   ['reals.py', 'G = [[1,0.5,1],[0,1,1]]', /0\.5 is not a whole number/],
+  [
+    'digits-of-each.py',
+    'rows = ["1101100", "1011010", "0111001"]\nH = np.array([[int(c) for c in r] for r in rows])',
+    asH,
+  ],
+  ['sliced.py', `G = np.array(${nested(G)})[:, :3]`, /does not run programs/],
 ];
 
 const galois: Sample[] = [
@@ -168,6 +174,8 @@ const sage: Sample[] = [
   ],
   ['z4.sage', 'G = matrix(Zmod(4), [[1,0,2],[0,1,3]])', /not a field/],
   ['gf6.sage', 'G = matrix(GF(6), [[1,0,2],[0,1,3]])', /6/],
+  ['dot-zero.sage', `F = GF(4, 'w'); w = F.0\nG = matrix(F, ${nested(inSymbol('w'))})`, hexa],
+  ['columns.sage', `H = column_matrix(GF(2), ${nested(transposed(H))})`, asH],
 ];
 
 const gap: Sample[] = [
@@ -252,6 +260,21 @@ const magma: Sample[] = [
     'tables-none.txt',
     'Construction of a linear code [15,7,5] over GF(2):\n[1]:  [15, 7, 5] Cyclic Linear Code over GF(2)\n     CyclicCode of length 15 with generating polynomial x^8 + x^7 + x^6 + x^4 + 1\n[2]:  [14, 7, 4] Linear Code over GF(2)\n     Puncturing of [1] at { 15 }',
     /No matrix/,
+  ],
+  [
+    'wrapped.txt',
+    lines(
+      G.map((row) => [row.slice(0, 5).join(', '), row.slice(5).join(', ')]),
+      ',\n',
+      '[ ',
+      ' ]',
+    ),
+    asG,
+  ],
+  [
+    'next-code.txt',
+    `[4, 2, 3] Linear Code over GF(3)\n${lines(TETRA, ' ', '[', ']')}\n[4, 2, 2] Linear Code over GF(5)`,
+    tetra,
   ],
 ];
 
@@ -342,6 +365,15 @@ const matlabAndJulia: Sample[] = [
     'sparse-julia.txt',
     `3×7 SparseMatrixCSC{Int64, Int64} with 12 stored entries:\n${lines(spelled(H, '⋅', '1'), '  ', ' ')}`,
     bare,
+  ],
+  ['characters.m', "H = ['1101100'; '1011010'; '0111001'] - '0';", asH],
+  [
+    'ones.m',
+    'G = [ones(1,4); 0 1 1 0];',
+    over(2, [
+      [1, 1, 1, 1],
+      [0, 1, 1, 0],
+    ]),
   ],
 ];
 
@@ -434,6 +466,42 @@ const latex: Sample[] = [
     ])}$`,
     /not a field/,
   ],
+  ['one-line.tex', raw`\begin{equation} H = ${pmatrix(H)} \end{equation}`, asH],
+  ['chain.tex', raw`H = (-A^T \mid I_3) = ${pmatrix(H)}`, asH],
+  ['from-block.tex', raw`$H = (-A^T \mid I_3)$, where $A = ${pmatrix(P)}$`, asH],
+  ['named-after.tex', raw`The matrix \[${pmatrix(H)}\] is a parity-check matrix of $C$.`, asH],
+  ['rule.tex', raw`H = \begin{array}{ccccccc}${lines(H, '&', '', '\\\\\\hline')}\end{array}`, asH],
+  [
+    'nested.tex',
+    raw`G = \left(\begin{array}{c|c} I_4 & \begin{matrix}${texRows(P)}\end{matrix} \end{array}\right)`,
+    asG,
+  ],
+  ['border.tex', raw`G = \bordermatrix{ & 1 & 2 & 3 & 4 \cr 1 & 1 & 0 & 1 & 1 \cr 2 & 0 & 1 & 1 & 2}`, tetra],
+  ['parameters.tex', raw`a $[4,2]_5$ code with $G = ${pmatrix(TETRA)}$`, over(5, TETRA)],
+  ['omega.tex', `G = ${pmatrix(inSymbol('\\omega'))}`, hexa],
+  [
+    'hadamard.tex',
+    `H = ${pmatrix(
+      spelled(
+        [
+          [1, 1, 1],
+          [1, 2, 3],
+          [1, 3, 2],
+        ],
+        '',
+        '1',
+        'w',
+        'w^2',
+      ),
+    )}`,
+    /does not name their field/,
+  ],
+  ['kronecker.tex', raw`G = ${pmatrix(G)} \otimes ${pmatrix(H)}`, /built from other matrices/],
+  [
+    'other-block.tex',
+    raw`G = \left( B \mid \begin{matrix}${texRows(P)}\end{matrix} \right)`,
+    /built from other matrices/,
+  ],
 ];
 
 const markdown: Sample[] = [
@@ -467,6 +535,10 @@ const markdown: Sample[] = [
     }),
     over(5, TETRA),
   ],
+  ['bullets.md', `H:\n\n${lines(H, '', '- ')}`, asH],
+  ['list.md', H.map((row, i) => `${i + 1}. ${row.join('')}`).join('\n'), bare],
+  ['named-rows.md', H.map((row, i) => `h${i + 1} = (${row.join(',')})`).join('\n'), asH],
+  ['dash.md', '1 0 1\n- 1 1 0', /minus sign/],
 ];
 
 const c: Sample[] = [

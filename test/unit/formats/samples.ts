@@ -30,7 +30,9 @@ export function assertReads({ field, role, rows }, expected) {
 }
 
 export function codeRead({ field, role, rows }) {
-  return role === 'generator' ? new GeneratorCode(field, rows) : new ParityCheckCode(field, rows);
+  return role === 'generator'
+    ? new GeneratorCode(field, rows[0].length, rows)
+    : new ParityCheckCode(field, rows[0].length, rows);
 }
 
 /** Rows as text: `lines(H, ' ')`, or `lines(H, ', ', '[', '],')`. */

@@ -70,8 +70,9 @@ class Scan {
       return { end: node.end, settled: node.unclosed !== undefined && this.refuseUnclosed(start, node.end, target) };
     const range = between(node.start, node.end);
     const value = this.sized(this.reader.valueOf(node), target, range);
-    if (value.kind === 'field')
-      this.fields.push({ at: node.start, end: node.end, field: { ...value.field, reducesIntegers: false } });
+    // With no assignment, "GF(8)" may be words, and other words may give its modulus.
+    const defaults = { reducesIntegers: false, conwayByDefault: target !== undefined };
+    if (value.kind === 'field') this.fields.push({ at: node.start, end: node.end, field: { ...value.field, ...defaults } });
     if (target?.isPart) this.noteChange(target.names[0]);
     const name = target?.isPart ? undefined : target?.names.at(-1);
     const kept = this.keep(
@@ -234,7 +235,10 @@ class Scan {
 
 /** Most lists in a program are not matrices: a single row needs a label, and any list needs a number in it. */
 function isWorthKeeping({ rows, flat, field }: Grid, labelled: boolean): boolean {
-  if (!field && !rows.some(({ entries }) => entries.some((entry) => typeof entry === 'number' || /\d/.test(entry))))
+  if (
+    !field &&
+    !rows.some(({ entries }) => entries.some((entry) => typeof entry === 'number' || /^\d|Z\(/.test(entry)))
+  )
     return false;
   return (
     labelled ||

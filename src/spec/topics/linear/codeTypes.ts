@@ -8,7 +8,7 @@ export const linearType = defineCodeType({
   help: 'Any linear code, from a generator or a parity-check matrix.',
   keys: {
     generator: key.optional(key.matrix('G: rows that span the code. They may be dependent.')),
-    parityCheck: key.optional(key.matrix('H: rows orthogonal to the code. They may be dependent.')),
+    parityCheck: key.optional(key.matrix('H: rows orthogonal to the code. They may be dependent.', 'parityCheck')),
   },
   oneOf: ['generator', 'parityCheck'],
   example: { generator: ['1000110', '0100011', '0010111', '0001101'] },
