@@ -87,7 +87,10 @@ function oneIrreducible(ring: SkewRing, { central, divisor }: Component): Polyno
 /** The kernels of the non-zero maps onto R/Rh, for one irreducible h; maps that differ by a central factor count once. */
 function* irreduciblesIn(ring: SkewRing, component: Component): Generator<Polynomial> {
   const { central, divisor } = component;
-  if (divisor.length === central.length) return yield divisor;
+  if (divisor.length === central.length) {
+    yield divisor;
+    return;
+  }
   const { field, fixed } = ring;
   const h = oneIrreducible(ring, component);
   const size = poly.degree(h);
@@ -120,7 +123,10 @@ export function checkFactorable(ring: SkewRing, f: Polynomial): void {
 
 /** Each way to write a monic f as a product of monic irreducibles, from left to right. */
 export function* factorizations(ring: SkewRing, f: Polynomial): Generator<Polynomial[]> {
-  if (poly.degree(f) === 0) return yield [];
+  if (poly.degree(f) === 0) {
+    yield [];
+    return;
+  }
   for (const last of irreducibleRightDivisors(ring, f)) {
     for (const others of factorizations(ring, ring.divide('right', f, last).quotient)) yield [...others, last];
   }
