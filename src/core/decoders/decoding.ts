@@ -1,7 +1,7 @@
 import type { Field } from '../algebra/field';
 import type { Word } from '../algebra/word';
 import * as block from '../explain/blocks';
-import type { Action, MathText, WordBlock } from '../explain/outcome';
+import type { Action, Block, MathText, WordBlock } from '../explain/outcome';
 import type { JsonObject } from '../json';
 
 export interface Received {
@@ -15,6 +15,8 @@ export type Decoding = {
   /** More fields for the `--json` result. */
   readonly data?: JsonObject;
   readonly actions?: readonly Action[];
+  /** More to show under the result. */
+  readonly blocks?: readonly Block[];
 } & (
   | { readonly status: 'corrected'; readonly codeword: Word }
   | {

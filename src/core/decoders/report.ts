@@ -73,12 +73,12 @@ export function decodingBlocks(
   message: Word | undefined,
 ): Block[] {
   const { field } = code;
-  const actions = decoding.actions ? [block.actions(...decoding.actions)] : [];
+  const extras = [...(decoding.blocks ?? []), ...(decoding.actions ? [block.actions(...decoding.actions)] : [])];
   if (decoding.status === 'failed') {
     return [
       block.text(t('{0} failed. {1}', method, decoding.reason), 'error'),
       receivedBlock(t('received'), field, received),
-      ...actions,
+      ...extras,
     ];
   }
   if (decoding.status === 'ambiguous') {
@@ -90,7 +90,7 @@ export function decodingBlocks(
       ...shown.map((word, i) =>
         block.word(t('candidate {0}', i + 1), field, word, block.mark('error', errorPositions(received, word))),
       ),
-      ...actions,
+      ...extras,
     ];
   }
   const error = subtractWords(field, received.word, decoding.codeword);
@@ -101,7 +101,7 @@ export function decodingBlocks(
     block.word(t('error'), field, error, block.mark('error', positions), block.mark('erasure', received.erasures)),
     block.word(t('codeword'), field, decoding.codeword, block.mark('good', [...positions, ...received.erasures])),
     ...(message?.length ? [block.word(t('message'), field, message)] : []),
-    ...actions,
+    ...extras,
   ];
 }
 

@@ -21,7 +21,7 @@ export interface PowerChecks {
 export class AlternantCode extends ParityCheckCode {
   constructor(
     readonly extension: Extension,
-    private readonly definingChecks: PowerChecks,
+    readonly definingChecks: PowerChecks,
   ) {
     super(extension.small, definingChecks.points.length, expandedChecks(extension, definingChecks));
   }

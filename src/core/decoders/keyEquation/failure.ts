@@ -12,6 +12,12 @@ export type FailedCheck =
   | 'value-outside-field'
   | 'not-a-codeword';
 
+/** 'not-trapped' and 'not-found' prove nothing about the word. */
+export function giveUp(check: FailedCheck | 'not-trapped' | 'not-found', reason: string, steps?: Recorder): Decoding {
+  steps?.add(t('Give up'), reason);
+  return { status: 'failed', reason, data: { check } };
+}
+
 export class Failure {
   constructor(
     readonly check: FailedCheck,
@@ -20,6 +26,6 @@ export class Failure {
 
   report(steps?: Recorder): Decoding {
     steps?.add(t('Give up'), `${this.reason} ${t('No codeword lies within the radius of this decoder.')}`);
-    return { status: 'failed', reason: this.reason, data: { check: this.check } };
+    return giveUp(this.check, this.reason);
   }
 }

@@ -4,7 +4,10 @@ import { decodeByKeyEquation, keyEquationRadius } from '../../../core/decoders/k
 import { peterson } from '../../../core/decoders/keyEquation/peterson';
 import { sugiyama } from '../../../core/decoders/keyEquation/sugiyama';
 import { systemValues } from '../../../core/decoders/keyEquation/values';
+import { guruswamiSudan, listRadius } from '../../../core/decoders/listDecoding/guruswamiSudan';
+import { irreducibleBinaryGoppa, patterson } from '../../../core/decoders/patterson';
 import { defineDecoder } from '../../entries';
+import { maxErrorsKey } from './keys';
 
 /** What the entries of all key-equation decoders share. */
 export const keyEquationEntry = {
@@ -43,4 +46,30 @@ export const pgzDecoder = defineDecoder({
   help: 'Finds the error locator and the error values from two linear systems.',
   priority: 6,
   decode: (view, received, { steps }) => decodeByKeyEquation(view, received, peterson, steps, systemValues),
+});
+
+export const pattersonDecoder = defineDecoder({
+  name: 'patterson',
+  title: 'Patterson',
+  help: 'Corrects deg g errors with one square root modulo the Goppa polynomial.',
+  fitsWhat: 'binary Goppa codes of an irreducible polynomial of degree at most 256',
+  guarantee: 'bounded',
+  takesErasures: false,
+  priority: 5,
+  keys: {},
+  recognise: irreducibleBinaryGoppa,
+  radius: (code) => code.definingChecks.count,
+  decode: (code, { word }, { steps }) => patterson(code, word, steps),
+});
+
+export const guruswamiSudanDecoder = defineDecoder({
+  ...keyEquationEntry,
+  name: 'guruswami-sudan',
+  title: 'Guruswami-Sudan list decoding',
+  help: 'Lists every codeword within a radius past half the minimum distance, and takes the nearest.',
+  guarantee: 'list',
+  priority: 4,
+  keys: { maxErrors: maxErrorsKey },
+  radius: listRadius,
+  decode: (view, received, { options, ...context }) => guruswamiSudan(view, received, { ...options, ...context }),
 });

@@ -15,11 +15,8 @@ import { MAX_LENGTH } from '../../../core/limits';
 import { defineCodeType, type CodeType, type Scope } from '../../entries';
 import * as key from '../../keys';
 import { readField } from '../../values/field';
+import { lengthKey, splittingFieldKey } from './keys';
 
-export const lengthKey = key.integer('The length.', { min: 1, max: MAX_LENGTH });
-export const splittingFieldKey = key.optional(
-  key.field('The field that holds β, the n-th root of unity; by default the smallest, with its Conway modulus.'),
-);
 const dimensionKey = key.integer('The dimension.', { min: 0, max: MAX_LENGTH });
 const firstRootKey = key.withDefault(key.integer('The exponent of the first zero.'), 1);
 const extensionKey = key.custom('field', 'The larger field, in which the checks are made.', (value, { field }) =>
