@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { CosetError } from '../errors';
+import { badKey } from '../errors';
 import { showElement } from '../explain/notation';
 import { Random } from '../random';
 import { invert } from './elimination';
@@ -53,7 +53,7 @@ export function requireNormal(
       key,
       small.name,
     );
-    throw new CosetError(`${cause} ${advice}`, { fix });
+    throw badKey(key, `${cause} ${advice}`, fix);
   }
   const cause =
     extension.conjugate(element, degree) === element
@@ -64,7 +64,7 @@ export function requireNormal(
           degree,
         )
       : t('This element is not in GF({0}^{1}), of which it must be a normal element.', small.order, degree);
-  throw new CosetError(`${cause} ${advice}`, { path: [key], fix });
+  throw badKey(key, `${cause} ${advice}`, fix);
 }
 
 /** The basis with Tr(b_i·b*_j) = δ_ij. That says Mᵀ·M* = I of their Moore matrices, so it is a row of an inverse. */

@@ -7,6 +7,7 @@ import { cyclicShift, hammingWeight } from '../../../../src/core/algebra/word';
 import { GeneratorCode } from '../../../../src/core/codes/matrixCode';
 import { SkewCyclicCode } from '../../../../src/core/codes/skewCyclic';
 import { Random } from '../../../../src/core/random';
+import { faultIn } from '../../../../src/spec/places';
 import { codeOf, refused, run } from '../../check';
 import { skewRings } from '../../extensions';
 
@@ -59,8 +60,10 @@ describe('skew cyclic codes', () => {
     for (const field of [32, 81, 2 ** 32, { order: 16, modulus: 'x^4+x^3+x^2+x+1', symbol: 'w' }])
       for (const alpha of [undefined, 1]) {
         const code = { type: 'skew-reed-solomon', sigma: 1, delta: 3, ...(alpha && { alpha }) };
-        const { fix } = (await refused({ field, code }, undefined, /normal/)).place;
-        assert.equal(codeOf({ ...code, [fix!.key]: fix!.value }, field).redundancy, 2);
+        const error = await refused({ field, code }, undefined, /normal/);
+        const { fix } = faultIn(JSON.stringify({ field, code }), error);
+        assert.deepEqual(fix!.path, ['code', 'alpha']);
+        assert.equal(codeOf({ ...code, alpha: fix!.value }, field).redundancy, 2);
       }
   });
 
