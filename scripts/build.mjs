@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
+import { writeCodeCache } from './codeCache.mjs';
 import { buildKernels } from './kernels.mjs';
 import { root, loadSource } from './loadSource.mjs';
 import { spanishBundle } from './translations.mjs';
@@ -19,6 +20,13 @@ await Promise.all([
   build({
     ...forNode,
     entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.bundle.js',
+    // The other build loads file system modules, which take time and which Coset does not use.
+    alias: { '@vscode/l10n': './node_modules/@vscode/l10n/dist/browser.js' },
+  }),
+  build({
+    ...forNode,
+    entryPoints: ['src/cli/launch.ts'],
     outfile: 'dist/cli.js',
     banner: { js: '#!/usr/bin/env node' },
   }),
@@ -47,3 +55,4 @@ fs.writeFileSync(path.join(dist, 'code.schema.json'), JSON.stringify(specSchema(
 fs.mkdirSync(path.join(dist, 'l10n'));
 fs.writeFileSync(path.join(dist, 'l10n', 'bundle.l10n.es.json'), JSON.stringify(spanishBundle()));
 fs.chmodSync(path.join(dist, 'cli.js'), 0o755);
+writeCodeCache(path.join(dist, 'cli.js'));
