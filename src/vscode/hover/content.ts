@@ -53,14 +53,12 @@ function trusted(paragraphs: readonly string[]): vscode.MarkdownString {
   return content;
 }
 
-function results({ matrix, rank, parameters, badges, weights }: Glance): string {
+function results({ rank, parameters, badges, weights }: Glance): string {
   const counts = weights?.first.map(([weight, count]) => unicodeMath(`A_${weight} = ${count}`)) ?? [];
-  const lines = [
-    `**${markdownText(symbol(parameters))}** ${markdownText([power(parameters), ...badges].join(' · '))}`,
-    markdownText(t('{0} × {1} matrix of rank {2}', matrix.rows, matrix.columns, rank)),
-    ...(weights ? [markdownText(t('Weights: {0}', [...counts, ...(weights.more ? ['…'] : [])].join(', ')))] : []),
-  ];
-  return lines.join('  \n');
+  const facts = [t('Rank {0}', rank)];
+  if (weights) facts.push(t('Weights: {0}', [...counts, ...(weights.more ? ['…'] : [])].join(', ')));
+  const headline = `**${markdownText(symbol(parameters))}** ${markdownText([power(parameters), ...badges].join(' · '))}`;
+  return `${headline}  \n${markdownText(facts.join(' · '))}`;
 }
 
 function reading({ matrix, other }: Glance): string {

@@ -37,7 +37,7 @@ describe('the hover', () => {
 
   it('gives the parameters, the rank, the weights, the reading and the other reading', async () => {
     const hover = await hoverAt(await openFile('h.py', `H = np.array(${H_LIST})`), '1,0,1,1,0,1,0');
-    includes(hover, '**[7, 4, 3]₂**', 'corrects 1 error', 'perfect', 'ank 3', 'A₃ = 7, A₄ = 7, A₇ = 1');
+    includes(hover, '**[7, 4, 3]₂**', 'corrects 1 error', 'perfect', 'Rank 3', 'A₃ = 7, A₄ = 7, A₇ = 1');
     includes(hover, 'parity-check matrix H', 'GF(2)', 'generator matrix it would give [7, 3, 4]₂');
   });
 

@@ -21,14 +21,15 @@ export function specMatrixAt(window: TextWindow, options: ReadOptions): Sighting
     const json = parseJson(window.text);
     const { field = fieldAt(property, json), role = key.value as MatrixRole, transpose: transposed = false } = options;
     const written = readMatrix(field, getNodeValue(value) as Json, noFiles);
+    const rows = transposed ? transpose(written) : written;
+    const size = `${rows.length} × ${rows[0].length}`;
     const statement = [
       role === 'generator'
-        ? t('Read as a generator matrix over {0}.', field.name)
-        : t('Read as a parity-check matrix over {0}.', field.name),
+        ? t('Read as a {0} generator matrix G over {1}.', size, field.name)
+        : t('Read as a {0} parity-check matrix H over {1}.', size, field.name),
       ...(transposed ? [t('Its columns are taken as the rows.')] : []),
       ...(isChosen ? [t('The file is unchanged.')] : []),
     ].join(' ');
-    const rows = transposed ? transpose(written) : written;
     return { range, reading: { rows, field, role, transposed, range, statement } };
   } catch (error) {
     if (!(error instanceof CosetError)) throw error;
