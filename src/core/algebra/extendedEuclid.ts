@@ -23,3 +23,23 @@ export function* euclidRows(field: Field, f: poly.Polynomial, g: poly.Polynomial
     yield current;
   }
 }
+
+/** The monic gcd, as `remainder`, with its u and v. `watch` sees every row. */
+export function extendedGcd(
+  field: Field,
+  f: poly.Polynomial,
+  g: poly.Polynomial,
+  watch?: (row: EuclidRow) => void,
+): EuclidRow {
+  let last: EuclidRow = { remainder: [], u: [], v: [] };
+  for (const row of euclidRows(field, f, g)) {
+    watch?.(row);
+    if (row.remainder.length > 0) last = row;
+  }
+  const scalar = field.inv(poly.leading(last.remainder) || 1);
+  return {
+    remainder: poly.scale(field, last.remainder, scalar),
+    u: poly.scale(field, last.u, scalar),
+    v: poly.scale(field, last.v, scalar),
+  };
+}

@@ -1,5 +1,7 @@
 import { t } from '@vscode/l10n';
 import { badKey, at } from '../errors';
+import { showElement, showPolynomial } from '../explain/notation';
+import type { MathText } from '../explain/outcome';
 import { MAX_FIELD_ORDER } from '../limits';
 import { cyclotomicCosets, multiplicativeOrder } from './cyclotomic';
 import { evaluateAll } from './evaluation';
@@ -102,4 +104,13 @@ export function requireRoots(field: Field, n: number, splittingField?: Field): R
   const roots = defaultRoots(field, n);
   if (!roots) throw badKey('n', whyNoRoots(field, n));
   return roots;
+}
+
+export function rootFacts({ extension, beta, n }: RootsOfUnity): [MathText, MathText][] {
+  const { large } = extension;
+  const modulus = large.m === 1 ? '' : `, ${showPolynomial(GF(large.p), large.modulus, large.symbol)} = 0`;
+  return [
+    [t('splitting field'), large.name + modulus],
+    [t('β, of order {0}', n), showElement(large, beta)],
+  ];
 }

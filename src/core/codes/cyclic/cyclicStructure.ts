@@ -1,9 +1,10 @@
 import { t } from '@vscode/l10n';
 import { cyclotomicCosets } from '../../algebra/cyclotomic';
-import { describeField, GF } from '../../algebra/galoisField';
-import { whyNoRoots, type RootsOfUnity } from '../../algebra/rootsOfUnity';
+import { describeField } from '../../algebra/galoisField';
+import { rootFacts, whyNoRoots } from '../../algebra/rootsOfUnity';
+import { showSet } from '../../algebra/unityFactorSteps';
 import * as block from '../../explain/blocks';
-import { showElement, showList, showPolynomial } from '../../explain/notation';
+import { showList, showPolynomial } from '../../explain/notation';
 import type { Block, MathText } from '../../explain/outcome';
 import type { Structure } from '../code';
 import type { CyclicCode, Zeros } from './cyclicCode';
@@ -38,19 +39,6 @@ export function cyclicStructure(code: CyclicCode): Structure {
         : [block.text(`${whyNoRoots(field, code.length)} ${t('The zeros are left out.')}`, 'muted')]),
     ],
   };
-}
-
-export function showSet(members: readonly number[]): MathText {
-  return members.length === 0 ? '∅' : `{${showList(members)}}`;
-}
-
-export function rootFacts({ extension, beta, n }: RootsOfUnity): [MathText, MathText][] {
-  const { large } = extension;
-  const modulus = large.m === 1 ? '' : `, ${showPolynomial(GF(large.p), large.modulus, large.symbol)} = 0`;
-  return [
-    [t('splitting field'), large.name + modulus],
-    [t('β, of order {0}', n), showElement(large, beta)],
-  ];
 }
 
 function zeroBlocks(code: CyclicCode, { roots, definingSet }: Zeros): Block[] {

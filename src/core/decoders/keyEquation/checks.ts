@@ -1,12 +1,12 @@
 import { t } from '@vscode/l10n';
 import { geometric } from '../../algebra/evaluation';
+import { rootFacts } from '../../algebra/rootsOfUnity';
 import { extensionOf, type Extension } from '../../algebra/subfield';
 import { AlternantCode, type PowerChecks } from '../../codes/alternant/alternant';
 import { GoppaCode } from '../../codes/alternant/goppa';
 import { GrsCode } from '../../codes/alternant/grs';
 import type { Code } from '../../codes/code';
 import type { CyclicCode } from '../../codes/cyclic/cyclicCode';
-import { rootFacts } from '../../codes/cyclic/cyclicStructure';
 import { cyclicView } from '../../codes/cyclic/cyclicView';
 import { ShortenedReedSolomonCode } from '../../codes/cyclic/reedSolomon';
 import { longestRun, runExponents } from '../../codes/cyclic/zeroBounds';

@@ -1,0 +1,89 @@
+import { t } from '@vscode/l10n';
+import { cyclotomicCosets } from '../../algebra/cyclotomic';
+import { evaluateAll } from '../../algebra/evaluation';
+import { extendedGcd } from '../../algebra/extendedEuclid';
+import * as long from '../../algebra/longPolynomial';
+import * as poly from '../../algebra/polynomial';
+import { rootFacts } from '../../algebra/rootsOfUnity';
+import { showSet } from '../../algebra/unityFactorSteps';
+import * as block from '../../explain/blocks';
+import { showElement } from '../../explain/notation';
+import type { CellMark } from '../../explain/outcome';
+import type { Recorder } from '../../explain/recorder';
+import type { CyclicCode, Zeros } from './cyclicCode';
+
+const MAX_LENGTH_FOR_EUCLID = 1024;
+const MAX_COSETS_SHOWN = 64;
+
+/** From g(x) to the other three descriptions, and the dual. */
+export function explainDescriptions(steps: Recorder, code: CyclicCode): void {
+  const { field, length: n, generatorPolynomial: g, checkPolynomial: h, zeros } = code;
+  steps.add(
+    t('The generator polynomial'),
+    t('g(x) is the monic codeword of least degree. It divides x^{0} − 1, and k = n − deg g = {1}.', n, code.dimension),
+    [block.polynomial('g(x)', field, g)],
+  );
+  steps.add(
+    t('The check polynomial'),
+    t(
+      'A word is a codeword exactly when its product with h(x) is 0 modulo x^{0} − 1. Reversed and made monic, h generates the dual code.',
+      n,
+    ),
+    [
+      block.polynomial(`h(x) = (x^${n} − 1)/g(x)`, field, h),
+      block.polynomial('g^⊥(x)', field, poly.monic(field, h.toReversed())),
+    ],
+  );
+  if (n <= MAX_LENGTH_FOR_EUCLID) explainIdempotent(steps, code);
+  if (zeros) explainZeros(steps, code, zeros);
+}
+
+function explainIdempotent(
+  steps: Recorder,
+  { field, length: n, generatorPolynomial: g, checkPolynomial: h }: CyclicCode,
+): void {
+  const { remainder: common, u, v } = extendedGcd(field, g, h);
+  if (poly.degree(common) > 0) {
+    steps.add(t('The idempotent'), t('g(x) and h(x) share a factor, so no idempotent generates this code.'), [
+      block.polynomial(t('gcd'), field, common),
+    ]);
+    return;
+  }
+  steps.add(
+    t('The idempotent'),
+    t(
+      "Euclid's algorithm gives a·g + b·h = 1. Then e = a·g is a codeword that leaves every codeword unchanged under multiplication, and so e² = e.",
+    ),
+    [
+      block.polynomial('a(x)', field, u),
+      block.polynomial('b(x)', field, v),
+      block.polynomial('e(x)', field, long.wrap(field, poly.multiply(field, u, g), n)),
+    ],
+  );
+}
+
+function explainZeros(steps: Recorder, code: CyclicCode, { roots, definingSet }: Zeros): void {
+  const { extension } = roots;
+  const all = cyclotomicCosets(code.field.order, code.length);
+  const cosets = all.slice(0, MAX_COSETS_SHOWN);
+  const lifted = code.generatorPolynomial.map((c) => extension.up(c));
+  const values = evaluateAll(
+    extension.large,
+    lifted,
+    cosets.map(([least]) => roots.power(least)),
+  );
+  const marks = values.flatMap((value, row): CellMark[] => (value === 0 ? [{ tone: 'focus', row }] : []));
+  steps.add(
+    t('The zeros'),
+    t('g vanishes on the whole of a cyclotomic coset or nowhere on it, so one power of β from each is enough.'),
+    [
+      block.facts(...rootFacts(roots)),
+      block.table(
+        ['i', t('cyclotomic coset'), 'g(β^i)'],
+        cosets.map((coset, i) => [coset[0], showSet(coset), showElement(extension.large, values[i])]),
+        { marks, omitted: all.length - cosets.length },
+      ),
+      block.facts([t('defining set'), showSet(definingSet)]),
+    ],
+  );
+}
