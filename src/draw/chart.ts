@@ -31,8 +31,9 @@ export function chartSvg(chart: ChartBlock, options: ChartOptions = {}): string 
 /** Series differ in fill, dash or marker as well as in colour. */
 export function drawChart(chart: ChartBlock, options: ChartOptions = {}): SvgNode {
   const { width = 640, logScale = chart.logScale ?? false, palette = PRINT_PALETTE, hidden = [] } = options;
-  const shown = chart.series.flatMap((series, index) =>
-    hidden.includes(index) ? [] : [{ ...series, index, points: thinned(series.points) }],
+  const looks = looksOf(chart.series);
+  const shown = chart.series.flatMap((series, i) =>
+    hidden.includes(i) ? [] : [{ ...series, index: looks[i], points: thinned(series.points) }],
   );
   const bars = shown.filter(({ style }) => style === 'bars');
   const points = shown.flatMap((series) => series.points);
@@ -44,7 +45,7 @@ export function drawChart(chart: ChartBlock, options: ChartOptions = {}): SvgNod
   const xAxis = horizontalAxis(
     points.map(({ x }) => x),
     bars.length > 0 ? 0.7 * step : 0,
-    Math.max(2, (right - left) / 55),
+    Math.max(2, (right - left) / 70),
   );
   const legend = drawLegend(chart.series.length > 1 ? shown : [], left, right, palette);
   const top = legend.height + 12;
@@ -73,6 +74,15 @@ export function drawChart(chart: ChartBlock, options: ChartOptions = {}): SvgNod
     label(chart.yLabel, 0, 0, { fill, transform: `translate(9 ${up(0.5)}) rotate(-90)` }),
     ...legend.nodes,
   ]);
+}
+
+/** A line whose name extends that of the points before it ("A", then "A, exact") is their curve, and shares their colour. */
+function looksOf(all: readonly Series[]): number[] {
+  let look = -1;
+  return all.map(({ name, style }, i) => {
+    const follows = i > 0 && style === 'line' && all[i - 1].style === 'points' && name.startsWith(all[i - 1].name);
+    return follows ? look : ++look;
+  });
 }
 
 /** Past what can be seen, the highest point of each stretch stands for it. */
@@ -128,7 +138,9 @@ function drawCurve(series: Series, index: number, { x, y, bottom, palette }: Plo
   const stroke = colourOf(index, palette);
   const intervals = series.points.flatMap(({ x: at, low, high }) => {
     if (low === undefined || high === undefined || !Number.isFinite(y(high))) return [];
-    const [from, to] = [Math.min(bottom, y(low)), y(high)].map((end) => end.toFixed(2));
+    const [from, to] = [Number.isFinite(y(low)) ? Math.min(bottom, y(low)) : bottom, y(high)].map((end) =>
+      end.toFixed(2),
+    );
     return [node('path', { d: `M${(x(at) - 3).toFixed(2)} ${to}h6m-3 0V${from}m-3 0h6`, stroke, fill: 'none' })];
   });
   if (series.style === 'points' || points.length === 1)

@@ -8,7 +8,10 @@ import { Chart, Figure } from './Drawings';
 import { Formula, prose, Tex } from './MathText';
 import { Matrix } from './Matrix';
 import { Table } from './Table';
-import { Words } from './Words';
+import { MOST_SYMBOLS_WHOLE, Words } from './Words';
+
+/** Facts that are all this short run on in a line. */
+const BRIEF_FACT = 28;
 
 type Group = Exclude<Block, WordBlock> | { readonly kind: 'words'; readonly words: WordBlock[] };
 
@@ -26,7 +29,7 @@ function grouped(blocks: readonly Block[]): Group[] {
 
 /** Long words are paged together, which needs one length. */
 function fitTogether({ symbols: first }: WordBlock, { symbols: next }: WordBlock): boolean {
-  return first.length === next.length || (next.length < first.length && first.length <= 128);
+  return first.length === next.length || Math.max(first.length, next.length) <= MOST_SYMBOLS_WHOLE;
 }
 
 export function Blocks({ blocks }: { blocks: readonly Block[] }): JSX.Element {
@@ -60,12 +63,16 @@ function draw(block: Group): JSX.Element {
       return <Table block={block} />;
     case 'facts':
       return (
-        <dl class="facts">
+        <dl
+          class={
+            block.facts.every(([name, value]) => name.length + value.length <= BRIEF_FACT) ? 'facts brief' : 'facts'
+          }
+        >
           {block.facts.map(([name, value]) => (
-            <>
+            <div>
               <dt>{prose(name)}</dt>
               <dd>{prose(value)}</dd>
-            </>
+            </div>
           ))}
         </dl>
       );

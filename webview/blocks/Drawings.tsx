@@ -5,7 +5,7 @@ import type { ChartBlock, FigureBlock } from '../../src/core/explain/outcome';
 import { chartSvg, drawChart } from '../../src/draw/chart';
 import { drawFigure, figureSvg } from '../../src/draw/figure';
 import type { Palette, SvgNode } from '../../src/draw/svg';
-import { IconButton, Scroller } from '../controls/basics';
+import { Fold, IconButton, Scroller } from '../controls/basics';
 import { Checkbox } from '../controls/toolkit';
 import { post } from '../host';
 import { prose } from './MathText';
@@ -13,7 +13,7 @@ import { prose } from './MathText';
 const THEME: Palette = {
   ink: 'var(--ink)',
   paper: 'var(--paper)',
-  grid: 'var(--line)',
+  grid: 'var(--grid)',
   series: [1, 2, 3, 4, 5, 6].map((i) => `var(--series-${i})`),
   tones: {
     focus: 'var(--focus)',
@@ -53,6 +53,11 @@ export function Chart({ block }: { block: ChartBlock }): JSX.Element {
   );
   const show = (index: number, shown: boolean): void =>
     setHidden(shown ? hidden.filter((other) => other !== index) : [...hidden, index]);
+  const switches = block.series.map(({ name }, i) => (
+    <Checkbox key={i} checked={!hidden.includes(i)} onChange={(shown) => show(i, shown)}>
+      {prose(name)}
+    </Checkbox>
+  ));
   return (
     <figure ref={holder} class="chart">
       <figcaption>{prose(block.label)}</figcaption>
@@ -61,14 +66,14 @@ export function Chart({ block }: { block: ChartBlock }): JSX.Element {
         <Checkbox checked={logScale} onChange={setLogScale}>
           {t('Log scale')}
         </Checkbox>
-        {block.series.length > 1 &&
-          block.series.map(({ name }, i) => (
-            <Checkbox key={i} checked={!hidden.includes(i)} onChange={(shown) => show(i, shown)}>
-              {prose(name)}
-            </Checkbox>
-          ))}
+        {switches.length === 2 && switches}
         <SaveButton name={block.label} svg={() => chartSvg(block, { logScale, hidden })} />
       </div>
+      {switches.length > 2 && (
+        <Fold label={t('Choose the curves')}>
+          <div class="row">{switches}</div>
+        </Fold>
+      )}
     </figure>
   );
 }

@@ -5,7 +5,7 @@ import type { MatrixBlock } from '../../src/core/explain/outcome';
 import { IconButton, Scroller } from '../controls/basics';
 import { post } from '../host';
 import { prose } from './MathText';
-import { classes, symbolText, toneAt, widestSymbol } from './symbolLook';
+import { classes, markLook, symbolText, widestSymbol } from './symbolLook';
 
 const MOST_ROWS_WHOLE = 32;
 const MOST_ENTRIES_WHOLE = 1600;
@@ -45,8 +45,7 @@ export function Matrix({ block }: { block: MatrixBlock }): JSX.Element {
 
 function entries({ rows, labels, marks, divider }: MatrixBlock, row: number, from: number, to: number): JSX.Element[] {
   return rows[row].slice(from, to).map((entry, i) => {
-    const tone = toneAt(marks, row, from + i);
-    const look = classes(entry === 0 && 'zero', tone && `tone-${tone}`, from + i === divider && 'divided');
+    const look = classes(entry === 0 && 'zero', markLook(marks, row, from + i), from + i === divider && 'divided');
     return <td class={look}>{prose(symbolText(entry, labels))}</td>;
   });
 }

@@ -6,7 +6,7 @@ import { IconButton, LinkButton, Pager, Scroller } from '../controls/basics';
 import { post } from '../host';
 import { useActions } from './actions';
 import { prose } from './MathText';
-import { classes, toneAt } from './symbolLook';
+import { classes, markLook } from './symbolLook';
 
 const WHOLE = 24;
 const PAGE = 16;
@@ -65,10 +65,8 @@ export function Table({ block }: { block: TableBlock }): JSX.Element {
               <tr key={first + i}>
                 {ticks && actionCell(first + i)}
                 {cells.map((cell, column) => {
-                  const tone = toneAt(marks, first + i, column);
-                  return (
-                    <td class={classes(tone && `tone-${tone}`, cell.length > LONG_CELL && 'long')}>{prose(cell)}</td>
-                  );
+                  const look = markLook(marks, first + i, column);
+                  return <td class={classes(look, cell.length > LONG_CELL && 'long')}>{prose(cell)}</td>;
                 })}
                 {actions && !ticks && actionCell(first + i)}
               </tr>

@@ -8,8 +8,10 @@ import { prose } from './MathText';
 import { classes, symbolText, toneName, widestSymbol } from './symbolLook';
 
 /** A word up to this long is shown whole, and a longer one in pages. */
-const WHOLE = 128;
+export const MOST_SYMBOLS_WHOLE = 128;
 const PAGE = 64;
+/** In characters. */
+const ONE_LINE = 72;
 
 export interface Word extends Omit<WordBlock, 'kind'> {
   /** Makes the symbols buttons. `key` is what was typed on one, if it was not clicked. */
@@ -19,7 +21,7 @@ export interface Word extends Omit<WordBlock, 'kind'> {
 /** Words one under another, with their positions in line. */
 export function Words({ words }: { words: readonly Word[] }): JSX.Element {
   const length = Math.max(...words.map(({ symbols }) => symbols.length));
-  const size = length <= WHOLE ? WHOLE : PAGE;
+  const size = length <= MOST_SYMBOLS_WHOLE ? MOST_SYMBOLS_WHOLE : PAGE;
   const pages = Math.ceil(length / size);
   const marked = words.flatMap(({ marks = [] }) => marks.flatMap(({ positions }) => positions));
   const markedPages = [...new Set(marked.map((position) => Math.floor(position / size)))].sort((a, b) => a - b);
@@ -34,16 +36,20 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
     String(to - 1).length * 0.72,
     ...words.map((word) => widestSymbol([pageOf(word)], word.labels)),
   );
+  // Positions stand over the first word, over one that is longer than those above, and over all that may wrap.
+  const numbered = (i: number): boolean =>
+    words.slice(0, i).every(({ symbols }) => symbols.length < words[i].symbols.length) ||
+    pageOf(words[i]).length * (widest + 1.5) > ONE_LINE;
   return (
     <div class="words" style={{ '--symbol-width': `${widest}ch` }}>
       {words.map((word, i) => (
         <Fragment key={i}>
-          <div class={classes('word-label', i === 0 && 'numbered')}>{prose(word.label)}</div>
+          <div class={classes('word-label', numbered(i) && 'numbered')}>{prose(word.label)}</div>
           <Symbols
             word={word}
             from={from}
             to={to}
-            numbered={i === 0}
+            numbered={numbered(i)}
             onLeave={(at) => setPage(Math.floor(at / size))}
           />
         </Fragment>
@@ -117,22 +123,23 @@ function Symbols({ word, from, to, numbered, onLeave }: SymbolsProps): JSX.Eleme
     const title = [t('position {0}', position), ...own.map(toneName)].join(', ');
     const look = classes('symbol', symbol === 0 && 'zero', ...own.map((tone) => `tone-${tone}`));
     return (
-      <span key={position} class="place" data-position={numbered || to - from > 32 ? position : undefined}>
+      <span key={position} class="place" data-position={numbered ? position : undefined}>
         {onPress ? (
           <button
             type="button"
             class={look}
             title={title}
-            aria-label={`${text}, ${title}`}
             tabIndex={position === active ? 0 : -1}
             onFocus={() => setCursor(position)}
             onClick={() => onPress(position)}
           >
             {prose(text)}
+            <span class="unseen">, {title}</span>
           </button>
         ) : (
           <span class={look} title={title}>
             {prose(text)}
+            {own.length > 0 && <span class="unseen"> ({title})</span>}
           </span>
         )}
       </span>

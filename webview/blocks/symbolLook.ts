@@ -25,11 +25,14 @@ export function toneName(tone: Tone): string {
   return names[tone];
 }
 
-/** The mark of one cell wins over that of its row or column. */
-export function toneAt(marks: readonly CellMark[] | undefined, row: number, column: number): Tone | undefined {
-  if (!marks) return undefined;
-  const own = marks.findLast((mark) => mark.row === row && mark.column === column);
-  return (own ?? marks.findLast((mark) => (mark.row ?? row) === row && (mark.column ?? column) === column))?.tone;
+/** The classes of a marked cell. The mark of one cell wins over that of its row or column. */
+export function markLook(marks: readonly CellMark[] | undefined, row: number, column: number): string | undefined {
+  const mark =
+    marks?.findLast((mark) => mark.row === row && mark.column === column) ??
+    marks?.findLast((mark) => (mark.row ?? row) === row && (mark.column ?? column) === column);
+  return (
+    mark && classes(`tone-${mark.tone}`, mark.column === undefined && 'in-row', mark.row === undefined && 'in-column')
+  );
 }
 
 export function classes(...names: (string | false | undefined)[]): string | undefined {

@@ -56,7 +56,7 @@ export function FieldInput({ id, path, invalid, placeholder }: Props): JSX.Eleme
       {(detailed || (standard && standard.degree > 1)) && (
         <>
           {detail('symbol', t('symbol'), standard?.symbol)}
-          {detail('modulus', t('modulus'), standard?.modulus)}
+          {detail('modulus', t('modulus'), standard?.modulus.replaceAll(' ', ''))}
         </>
       )}
     </div>

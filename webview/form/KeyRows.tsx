@@ -95,11 +95,30 @@ function KeyRow({ path, info, field }: { path: JsonPath; info: NamedKey; field: 
   const own = fault && startsWith(fault.path, path) && !(nested && fault.path.length > path.length) ? fault : undefined;
   return (
     <>
-      <Row id={id} name={<code>{name}</code>} help={prose(help)} wide={WIDE_KINDS.includes(kind)}>
-        <Control id={id} path={path} info={info} field={field} invalid={own !== undefined} />
-      </Row>
+      {kind === 'boolean' ? (
+        <Flag path={path} info={info} />
+      ) : (
+        <Row id={id} name={<code>{name}</code>} help={prose(help)} wide={WIDE_KINDS.includes(kind)}>
+          <Control id={id} path={path} info={info} field={field} invalid={own !== undefined} />
+        </Row>
+      )}
       {own && <FaultNotice fault={own} />}
     </>
+  );
+}
+
+function Flag({
+  path,
+  info: { name, help, fallback = false, required },
+}: Pick<ControlProps, 'path' | 'info'>): JSX.Element {
+  const { root, edit } = useForm();
+  return (
+    <Checkbox
+      checked={(valueAt(root, path) ?? fallback) === true}
+      onChange={(on) => edit({ path, value: on === fallback && !required ? undefined : on })}
+    >
+      <code>{name}</code> <span class="help">{prose(help)}</span>
+    </Checkbox>
   );
 }
 
@@ -118,15 +137,6 @@ function Control(props: ControlProps): JSX.Element {
   const value = valueAt(root, path);
   const { kind, fallback, required, choices = [] } = info;
   switch (kind) {
-    case 'boolean':
-      return (
-        <Checkbox
-          checked={(value ?? fallback) === true}
-          onChange={(on) => edit({ path, value: on === (fallback ?? false) && !required ? undefined : on })}
-        >
-          <span class="unseen">{info.name}</span>
-        </Checkbox>
-      );
     case 'choice': {
       const { show } = spellingOf('text');
       const listed = value === undefined || choices.some((choice) => choice === value) ? choices : [value, ...choices];
@@ -139,7 +149,7 @@ function Control(props: ControlProps): JSX.Element {
       return <Select id={id} value={JSON.stringify(value) ?? ''} options={options} onChange={choose} />;
     }
     case 'field':
-      return <FieldInput id={id} path={path} invalid={invalid} placeholder={required ? '' : t('default')} />;
+      return <FieldInput id={id} path={path} invalid={invalid} placeholder={required ? '' : t('auto')} />;
     case 'matrix':
       return <MatrixInput {...props} />;
     case 'code':
@@ -148,7 +158,7 @@ function Control(props: ControlProps): JSX.Element {
       return <CodesInput {...props} />;
     default: {
       const spelling = spellingOf(kind);
-      const placeholder = fallback === undefined ? (required ? '' : t('default')) : spelling.show(fallback);
+      const placeholder = fallback === undefined ? (required ? '' : t('auto')) : spelling.show(fallback);
       const look = kind === 'integer' || kind === 'number' ? 'short' : undefined;
       return <ValueInput {...{ id, path, spelling, placeholder, invalid, look }} describedBy={`${id}-help`} />;
     }

@@ -12,14 +12,10 @@ import { asList, asObject, same, withEdits } from '../json';
 import { ExperimentCard } from './ExperimentCard';
 import { StandardRun } from './Overview';
 import type { Request } from './Results';
-import type { StandardRuns } from './useRun';
+import { standardName, type StandardRuns } from './useRun';
 
 /** Further experiments of a long file start folded, and run when they are unfolded. */
 const MOST_RUN_ON_OPENING = 40;
-
-export function standardName(experiment: Json): keyof StandardRuns | undefined {
-  return (['parameters', 'distance', 'weights'] as const).find((run) => same(experiment, { run }));
-}
 
 /** Appends to the file's `experiments`. */
 export function keeping(experiment: Json): Edit {

@@ -3,7 +3,10 @@ import type { JSX } from 'preact';
 import type { Bounds, CodeSummary } from '../../src/engine/jobs/explorer/codeQuestions';
 import { Formula } from '../blocks/MathText';
 import { classes } from '../blocks/symbolLook';
+import { LinkButton } from '../controls/basics';
+import { Spinner } from '../controls/toolkit';
 import { useAnswer } from '../useAnswer';
+import { timeLeft } from './RunView';
 import { boundsOf, type Run } from './useRun';
 
 export function Headline({
@@ -19,6 +22,7 @@ export function Headline({
   const headline = broken ? undefined : (value ?? stale);
   if (!headline) return <div class="headline" />;
   const { symbol, rate, badges, bounds } = headline;
+  const secondsLeft = distance.progress?.secondsLeft;
   const fraction = code.dimension === undefined ? '' : `${code.dimension}/${code.length} ≈ `;
   return (
     <div class={classes('headline', !value && 'out-of-date')} role="group" aria-label={t('Parameters')}>
@@ -52,6 +56,13 @@ export function Headline({
             </li>
           ))}
         </ul>
+      )}
+      {distance.status === 'running' && distance.progress && (
+        <div class="row quiet">
+          <Spinner label={t('Searching for d…')} />
+          {typeof secondsLeft === 'number' && <span>{timeLeft(secondsLeft)}</span>}
+          <LinkButton onClick={distance.cancel}>{t('Stop')}</LinkButton>
+        </div>
       )}
     </div>
   );

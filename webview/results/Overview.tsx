@@ -1,13 +1,40 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { Bounds } from '../../src/engine/jobs/explorer/codeQuestions';
+import { useExplorer } from '../context';
+import { LinkButton } from '../controls/basics';
+import { asList, asObject } from '../json';
 import { Button } from '../controls/toolkit';
 import { RunView } from './RunView';
-import { boundsOf, type Run, type StandardRuns } from './useRun';
+import { boundsOf, standardName, type Run, type StandardRuns } from './useRun';
 
-export function Overview({ runs }: { runs: StandardRuns }): JSX.Element {
+const MOST_LINKS = 8;
+
+export function Overview({
+  runs,
+  onExperiment,
+}: {
+  runs: StandardRuns;
+  onExperiment: (index: number) => void;
+}): JSX.Element {
+  const { spec, catalogue } = useExplorer();
+  const links = (asList(spec.experiments) ?? []).flatMap((experiment, index) => {
+    const entry = catalogue.experiments.find(({ name }) => name === asObject(experiment)?.run);
+    return entry && !standardName(experiment) ? [{ index, title: entry.title }] : [];
+  });
+  const firstOfEach = links.filter((link) => link === links.find(({ title }) => title === link.title));
   return (
     <>
+      {links.length > 0 && (
+        <div class="row">
+          <span class="quiet">{t('This file also runs:')}</span>
+          {firstOfEach.slice(0, MOST_LINKS).map(({ index, title }) => (
+            <LinkButton key={index} onClick={() => onExperiment(index)}>
+              {title}
+            </LinkButton>
+          ))}
+        </div>
+      )}
       <section id="overview-parameters" tabIndex={-1}>
         <h2>{t('Matrices and structure')}</h2>
         <StandardRun name="parameters" runs={runs} />

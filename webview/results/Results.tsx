@@ -7,10 +7,10 @@ import { useExplorer } from '../context';
 import { Guard } from '../controls/basics';
 import { asList } from '../json';
 import { Workbench } from '../workbench/Workbench';
-import { Experiments, standardName } from './Experiments';
+import { Experiments } from './Experiments';
 import { Overview } from './Overview';
 import { RunView } from './RunView';
-import { boundsOf, useRun, type StandardRuns } from './useRun';
+import { boundsOf, standardName, useRun, type StandardRuns } from './useRun';
 
 /** An experiment to bring into view. A new object each time, so that the same one can be asked for twice. */
 export interface Request {
@@ -63,16 +63,25 @@ export function Results({ summary, runs, request: latest, onRequest }: Props): J
     setTimeout(() => document.getElementById(name ? `overview-${name}` : 'tabs')?.scrollIntoView(), 50);
   }, [request]);
 
+  const turnTo = (name: TabName): void => {
+    setChosen(name);
+    const holder = document.getElementById('tabs');
+    if (holder && holder.getBoundingClientRect().top < 0) holder.scrollIntoView();
+  };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const index = tabs.indexOf(tab);
     const targets: Record<string, number> = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
     const target = key in targets && tabs.at(targets[key] % tabs.length);
     if (!target) return;
-    setChosen(target);
+    turnTo(target);
     document.getElementById(`tab-${target}`)?.focus();
   };
+  const showExperiment = (index: number): void => {
+    setChosen('experiments');
+    setTimeout(() => document.getElementById(`experiment-${index}`)?.focus(), 50);
+  };
   const panels: Record<TabName, () => JSX.Element | undefined> = {
-    overview: () => <Overview runs={runs} />,
+    overview: () => <Overview runs={runs} onExperiment={showExperiment} />,
     workbench: () =>
       code && (
         <Workbench
@@ -99,7 +108,7 @@ export function Results({ summary, runs, request: latest, onRequest }: Props): J
             aria-selected={name === tab}
             aria-controls={`panel-${name}`}
             tabIndex={name === tab ? 0 : -1}
-            onClick={() => setChosen(name)}
+            onClick={() => turnTo(name)}
           >
             {titles[name]}
             {name === 'experiments' && experiments.length > 0 && <span class="count">{experiments.length}</span>}

@@ -66,7 +66,7 @@ function Progress({ run }: { run: Run }): JSX.Element {
   );
 }
 
-function timeLeft(seconds: number): string {
+export function timeLeft(seconds: number): string {
   const [minutes, hours, days, years] = [60, 3600, 86_400, 31_557_600].map((unit) => Math.round(seconds / unit));
   if (seconds < 100) return t('about {0} s left', Math.max(1, Math.round(seconds)));
   if (minutes < 100) return t('about {0} min left', minutes);

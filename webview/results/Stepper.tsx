@@ -61,7 +61,7 @@ export function Stepper({ steps, index, revealed, inPlay, onIndex, onReveal, onP
   return (
     <div ref={holder} class="stepper" role="group" aria-label={t('Steps')} tabIndex={0} onKeyDown={onKeyDown}>
       <div class="stepper-bar">
-        {all ? (
+        {all || steps.length === 1 ? (
           <span>{t('Steps: {0}', steps.length)}</span>
         ) : (
           <div class="row">
@@ -106,9 +106,11 @@ export function Stepper({ steps, index, revealed, inPlay, onIndex, onReveal, onP
           </div>
         )}
         <div class="row">
-          <Checkbox checked={all} disabled={practice} onChange={setAll}>
-            {t('All steps')}
-          </Checkbox>
+          {steps.length > 1 && (
+            <Checkbox checked={all} disabled={practice} onChange={setAll}>
+              {t('All steps')}
+            </Checkbox>
+          )}
           <Checkbox checked={practice} onChange={onPractice}>
             {t('Practice')}
           </Checkbox>

@@ -4,6 +4,7 @@ import type { Bounds, CodeSummary } from '../../src/engine/jobs/explorer/codeQue
 import type { ShownOutcome } from '../../src/engine/messages';
 import type { LaneName } from '../../src/protocol';
 import { useExplorer } from '../context';
+import { same } from '../json';
 import { useAnswer, type Pending } from '../useAnswer';
 
 /** A search that nobody asked for does not keep the machine busy for longer than this. */
@@ -41,6 +42,10 @@ export function useStandardRuns(code: CodeSummary | undefined): StandardRuns {
     distance: useRun(code && { run: 'distance', seconds: timed ? UNASKED_SEARCH_SECONDS : undefined }, 'overview'),
     weights: useRun(code?.weightsAreQuick ? { run: 'weights' } : undefined, 'overview'),
   };
+}
+
+export function standardName(experiment: Json): keyof StandardRuns | undefined {
+  return (['parameters', 'distance', 'weights'] as const).find((run) => same(experiment, { run }));
 }
 
 /** What a search for the distance has proved so far. */

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { ElementLabels, Mark } from '../../src/core/explain/outcome';
 import type { Symbols } from '../../src/spec/values/word';
@@ -15,6 +15,8 @@ import { WordInput } from './WordInput';
 import type { BenchProps } from './Workbench';
 
 interface Props extends BenchProps {
+  /** The word is typed, rather than sent from a message. */
+  readonly typedFirst: boolean;
   readonly labels?: ElementLabels;
   readonly sent?: readonly number[];
   readonly received?: Symbols;
@@ -23,7 +25,7 @@ interface Props extends BenchProps {
   readonly onReceive: (word: Symbols, typed: boolean) => void;
 }
 
-export function Channel({ code, field, labels, sent, received, original, onReceive }: Props): JSX.Element {
+export function Channel({ code, field, typedFirst, labels, sent, received, original, onReceive }: Props): JSX.Element {
   const [tool, setTool] = useState<Tool>('error');
   const marks = useMemo((): Mark[] => {
     const where = (test: (symbol: number | null, i: number) => boolean): number[] =>
@@ -46,53 +48,64 @@ export function Channel({ code, field, labels, sent, received, original, onRecei
     { value: 'error', text: t('an error') },
     { value: 'erasure', text: t('an erasure') },
   ] as const;
+  const toolChoice = (
+    <>
+      <span>{t('Click a received symbol to add')}</span>
+      <Segments label={t('A click adds')} value={tool} options={tools} onChange={setTool} />
+    </>
+  );
+  const input = (
+    <WordInput
+      label={t('Received word')}
+      word={received}
+      text={received ? wordText(received, field, labels) : ''}
+      length={code.length}
+      erasures
+      onWord={(word) => onReceive(word, true)}
+    />
+  );
   return (
     <section>
-      <h2>{sent ? t('Channel') : t('Received word')}</h2>
+      <div class="row top">
+        <h2>{typedFirst ? t('Word') : t('Channel')}</h2>
+        {typedFirst ? input : <div class="row">{toolChoice}</div>}
+      </div>
+      {typedFirst &&
+        (received ? (
+          <div class="row">{toolChoice}</div>
+        ) : (
+          <p class="quiet">{t('Write ? for an erased symbol. Positions count from 0.')}</p>
+        ))}
       {received && (
-        <>
-          <div class="row">
-            <span>{t('Click a received symbol to add')}</span>
-            <Segments label={t('A click adds')} value={tool} options={tools} onChange={setTool} />
-          </div>
-          <Words
-            words={[
-              ...(sent ? [{ label: t('sent'), symbols: sent, labels }] : []),
-              { label: t('received'), symbols: received, labels, marks, onPress: press },
-            ]}
-          />
-        </>
+        <Words
+          words={[
+            ...(sent ? [{ label: t('sent'), symbols: sent, labels }] : []),
+            { label: t('received'), symbols: received, labels, marks, onPress: press },
+          ]}
+        />
       )}
       {sent && (
-        <p class="tally" role="status">
-          {code.maxRank === undefined
-            ? t('Errors: {0}. Erasures: {1}.', errors, erasures)
-            : t(
-                'The error has rank {0} and Hamming weight {1}. Erasures: {2}.',
-                rank.value?.rank ?? '…',
-                errors,
-                erasures,
-              )}
-        </p>
+        <>
+          <p class="tally" role="status">
+            {code.maxRank === undefined
+              ? t('Errors: {0}. Erasures: {1}.', errors, erasures)
+              : t(
+                  'The error has rank {0} and Hamming weight {1}. Erasures: {2}.',
+                  rank.value?.rank ?? '…',
+                  errors,
+                  erasures,
+                )}
+          </p>
+          <RandomErrors code={code} sent={sent} onReceive={(word) => onReceive(word, false)}>
+            {!typedFirst && input}
+          </RandomErrors>
+          {matrix && (
+            <Fold label={t('The error as a matrix')}>
+              <Blocks blocks={[matrix]} />
+            </Fold>
+          )}
+        </>
       )}
-      {sent && matrix && (
-        <Fold label={t('The error as a matrix')} open={code.length <= 12}>
-          <Blocks blocks={[matrix]} />
-        </Fold>
-      )}
-      {sent && <RandomErrors code={code} sent={sent} onReceive={(word) => onReceive(word, false)} />}
-      <div class="row top">
-        {sent && <span class="inline-label">{t('Or type it')}</span>}
-        <WordInput
-          label={t('Received word')}
-          word={received}
-          text={received ? wordText(received, field, labels) : ''}
-          length={code.length}
-          erasures
-          onWord={(word) => onReceive(word, true)}
-        />
-      </div>
-      {!sent && <p class="quiet">{t('Write ? for an erased symbol. Positions count from 0.')}</p>}
     </section>
   );
 }
@@ -100,9 +113,10 @@ export function Channel({ code, field, labels, sent, received, original, onRecei
 interface RandomProps extends Pick<Props, 'code'> {
   readonly sent: readonly number[];
   readonly onReceive: (word: Symbols) => void;
+  readonly children: ComponentChildren;
 }
 
-function RandomErrors({ code, sent, onReceive }: RandomProps): JSX.Element {
+function RandomErrors({ code, sent, onReceive, children }: RandomProps): JSX.Element {
   const { codeKey } = useExplorer();
   const [counts, setCounts] = useState({ errors: '1', erasures: '0' });
   const [refusal, setRefusal] = useState<string>();
@@ -129,13 +143,14 @@ function RandomErrors({ code, sent, onReceive }: RandomProps): JSX.Element {
   );
   return (
     <>
-      <div class="row">
+      <div class="row top">
         {count('errors', code.maxRank === undefined ? t('Errors') : t('Error of rank'), code.maxRank ?? code.length)}
         {count('erasures', t('Erasures'), code.length)}
         <Button icon="zap" onClick={() => void corrupt()}>
           {t('Place at random')}
         </Button>
         <Button onClick={() => onReceive(sent)}>{t('Clear')}</Button>
+        {children}
       </div>
       {refusal && (
         <Notice tone="error" alert>

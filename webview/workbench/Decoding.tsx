@@ -61,15 +61,15 @@ export function Decoding({ code, field, labels, sent, received, waiting, setting
   );
   return (
     <section>
-      <h2>{t('Decoding')}</h2>
-      <div class="row spread">
+      <div class="row">
+        <h2>{t('Decoder')}</h2>
         <Select
           label={t('Decoder')}
           value={decoder?.name ?? ''}
           options={options}
           onChange={(method) => onSettings({ ...settings, method })}
         />
-        <div class="row tight">
+        <div class="row tight pushed">
           <Button
             icon={kept ? 'check' : 'pin'}
             disabled={readOnly || kept || waiting}

@@ -16,6 +16,9 @@ import type { BenchProps } from './Workbench';
 /** A nonlinear code's words are reached by counting, so a random one is taken from the first of them. */
 const MOST_WORDS_DRAWN_FROM = 2 ** 16;
 
+/** Repeated to the length. Over GF(2) it is 1011. */
+const FIRST_MESSAGE = [2, 0, 1, 3];
+
 interface Choice {
   readonly message: readonly number[];
   readonly systematic: boolean;
@@ -35,7 +38,7 @@ export interface SenderState extends Choice {
 export function useSender({ code, field }: BenchProps): SenderState {
   const { dimension, size = 1 } = code;
   const [choice, setChoice] = useState<Choice>(() => ({
-    message: Array.from({ length: dimension ?? 0 }, (_, i) => [1, 0, 2, 3][i % 4] % field.order || Number(i % 4 > 1)),
+    message: Array.from({ length: dimension ?? 0 }, (_, i) => Math.min(FIRST_MESSAGE[i % 4], field.order - 1)),
     systematic: false,
     index: Math.min(1, size - 1),
   }));
@@ -82,9 +85,9 @@ export function Sender({
   );
   return (
     <section>
-      <h2>{dimension === undefined ? t('Codeword') : t('Message')}</h2>
       {dimension === undefined && (
         <div class="row">
+          <h2>{t('Codeword')}</h2>
           <label class="row">
             {t('This code has no encoder. Send codeword number')}
             <TextInput
@@ -100,6 +103,7 @@ export function Sender({
       {dimension !== undefined && dimension > 0 && (
         <>
           <div class="row top">
+            <h2>{t('Message')}</h2>
             <WordInput
               label={t('Message')}
               word={message}

@@ -86,6 +86,7 @@ export function Workbench({ code, field, request }: BenchProps & { request?: Req
       {(mode === 'word' || sent) && (
         <Channel
           key={mode}
+          typedFirst={mode === 'word'}
           {...{ code, field, labels, sent, received }}
           original={sent ?? own?.original}
           onReceive={receive}
