@@ -17,7 +17,7 @@ import { readAffineText } from './linearizedText';
 
 // `sigma` and `subfield` are declared before the keys that are read with them.
 
-const exponentOfSigma = key.integer('σ is this power of Frobenius: σ(c) = c^(p^sigma), and x·c = σ(c)·x.');
+const exponentOfSigma = key.integer('σ is Frobenius, c ↦ c^p, applied this many times; x·c = σ(c)·x.');
 
 export const sigma: Key<SkewRing> = {
   ...exponentOfSigma,
@@ -82,7 +82,7 @@ export function affinePolynomial(help: string): Key<AffinePolynomial> {
 }
 
 export const affineKeys = {
-  polynomial: affinePolynomial('L + c: written out, as x^4 + a x + 1, or the coefficients of x, x^q, x^(q²), … in L.'),
+  polynomial: affinePolynomial('L + c: written out, as x^4 + a x + 1, or the coefficients of x, x^q, x^{q²}, … in L.'),
   constant: key.withDefault(key.element('c: a constant term to add to the polynomial.'), 0),
 };
 
@@ -98,7 +98,7 @@ export function linearizedPolynomial(help: string): Key<Polynomial> {
 }
 
 export const linearized = linearizedPolynomial(
-  'L: written out, as x^4 + a x^2 + x, or the coefficients of x, x^q, x^(q²), ….',
+  'L: written out, as x^4 + a x^2 + x, or the coefficients of x, x^q, x^{q²}, ….',
 );
 
 export function independentElements(help: string): Key<Word> {

@@ -59,7 +59,7 @@ export const linearizedEvaluate = defineExperiment({
 export const linearizedAssociate = defineExperiment({
   name: 'linearized-associate',
   title: 'Conventional and linearized associates',
-  help: 'Turns Σ c_i x^(q^i) into Σ c_i x^i, or back.',
+  help: 'Turns Σ c_i x^{q^i} into Σ c_i x^i, or back.',
   needs: 'nothing',
   keys: {
     subfield,
