@@ -6,6 +6,7 @@ import { AlternantCode, type PowerChecks } from '../../codes/alternant/alternant
 import { GoppaCode } from '../../codes/alternant/goppa';
 import { GrsCode } from '../../codes/alternant/grs';
 import type { Code } from '../../codes/code';
+import { SubfieldSubcode } from '../../codes/constructions/fieldChanges';
 import type { CyclicCode } from '../../codes/cyclic/cyclicCode';
 import { cyclicView } from '../../codes/cyclic/cyclicView';
 import { ShortenedReedSolomonCode } from '../../codes/cyclic/reedSolomon';
@@ -35,8 +36,20 @@ export const keyEquationView = memo((code: Code): KeyEquationView | undefined =>
   if (code instanceof AlternantCode) return alternantChecks(code);
   if (code instanceof ShortenedReedSolomonCode) return shortenedChecks(code);
   const cyclic = cyclicView(code);
-  return cyclic && runChecks(cyclic);
+  const own = cyclic && runChecks(cyclic);
+  const inherited = code instanceof SubfieldSubcode ? subcodeChecks(code) : undefined;
+  return own && own.count >= (inherited?.count ?? 0)
+    ? { ...own, designed: own.designed || (inherited?.designed ?? false) }
+    : inherited;
 });
+
+/** Through a middle field the two embeddings need not compose to the direct one, unless the small field is prime. */
+function subcodeChecks(code: SubfieldSubcode): KeyEquationView | undefined {
+  const parent = keyEquationView(code.parent);
+  const { field } = code;
+  if (!parent || !(field.m === 1 || parent.extension.large.equals(code.parent.field))) return undefined;
+  return { ...parent, code, extension: extensionOf(field, parent.extension.large), explain: () => parent.explain() };
+}
 
 function columnBlocks({ extension: { large }, points, multipliers }: KeyEquationView): Block[] {
   return [block.word('X_i', large, points), block.word('y_i', large, multipliers)];

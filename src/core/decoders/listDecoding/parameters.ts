@@ -12,7 +12,7 @@ export interface ListParameters {
 }
 
 const MAX_MULTIPLICITY = 1024;
-const DEFAULT_PRODUCTS = 2 ** 27;
+const DEFAULT_PRODUCTS = 2 ** 25;
 
 /** The most errors below Johnson's n - √(n(k-1)), for 1 ≤ k ≤ n. */
 export function johnsonRadius(n: number, k: number): number {
