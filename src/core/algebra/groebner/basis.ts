@@ -49,7 +49,10 @@ export function groebnerBasis(
   const basis = quotient.basisIn(ring, { work: computation.work });
   steps?.add(
     t('Convert it to {0} by FGLM', ring.order.name),
-    t('The quotient has finite dimension {0}. Monomials are taken in the new order, and each linear dependence among their normal forms is an element of the new basis.', quotient.dimension),
+    t(
+      'The quotient has finite dimension {0}. Monomials are taken in the new order, and each linear dependence among their normal forms is an element of the new basis.',
+      quotient.dimension,
+    ),
     [listBlock('g', ring, basis)],
   );
   return basis;
@@ -75,7 +78,9 @@ function byHomogenising(ring: Ring, graded: readonly Multivariate[], computation
   const basis = new Reducer(ring, mono.minimal(affine, multi.lead), computation.budget).reducedBasis();
   computation.steps?.add(
     t('Convert it to {0} by homogenising', name),
-    t('The quotient is too large for FGLM, or infinite. A new variable makes the basis homogeneous, F4 runs again in the new order, and that variable is then set to 1.'),
+    t(
+      'The quotient is too large for FGLM, or infinite. A new variable makes the basis homogeneous, F4 runs again in the new order, and that variable is then set to 1.',
+    ),
     [listBlock('g', ring, basis)],
   );
   return basis;

@@ -14,7 +14,11 @@ const MAX_EXPONENTS_HELD = 2 ** 26;
 const MAX_QUOTIENTS_SHOWN = 8;
 
 /** The reduced basis, one S-polynomial at a time (Buchberger 1965). */
-export function buchberger(ring: Ring, generators: readonly Multivariate[], computation: Computation = {}): Multivariate[] {
+export function buchberger(
+  ring: Ring,
+  generators: readonly Multivariate[],
+  computation: Computation = {},
+): Multivariate[] {
   const { steps, work, budget } = computation;
   const basis = generators.filter((f) => f.length > 0);
   const queue = new PairSet(ring);
@@ -22,18 +26,28 @@ export function buchberger(ring: Ring, generators: readonly Multivariate[], comp
   const atStart = basis.map((f) => queue.add(multi.lead(f), sugarOf(f)));
   steps?.add(
     t('Start from the generators'),
-    t('They are a Gröbner basis exactly when every S-polynomial leaves the remainder 0. Pairs are taken by lowest degree (sugar), and the Gebauer-Möller criteria skip those known to leave 0.'),
+    t(
+      'They are a Gröbner basis exactly when every S-polynomial leaves the remainder 0. Pairs are taken by lowest degree (sugar), and the Gebauer-Möller criteria skip those known to leave 0.',
+    ),
     [block.facts(...ringFacts(ring)), listBlock('f', ring, basis), ...skippedBlocks(atStart)],
   );
   let held = 0;
   while (queue.pairs.length > 0 && !basis.some(multi.isNonZeroConstant)) {
     const [pair] = queue.take(queue.lowestSugar, 1);
-    const factors = [pair.i, pair.j].map((k): Term => [ring.field.inv(basis[k][0][0]), mono.quotient(pair.lcm, multi.lead(basis[k]))]);
-    const s = multi.subtract(ring, multi.timesTerm(ring, basis[pair.i], factors[0]), multi.timesTerm(ring, basis[pair.j], factors[1]));
+    const factors = [pair.i, pair.j].map((k): Term => [
+      ring.field.inv(basis[k][0][0]),
+      mono.quotient(pair.lcm, multi.lead(basis[k])),
+    ]);
+    const s = multi.subtract(
+      ring,
+      multi.timesTerm(ring, basis[pair.i], factors[0]),
+      multi.timesTerm(ring, basis[pair.j], factors[1]),
+    );
     const division = divide(ring, s, basis, { budget });
     const { remainder } = division;
     budget?.spend(basis.length + queue.pairs.length);
-    const skipped = remainder.length > 0 ? [queue.add(multi.lead(remainder), Math.max(pair.sugar, sugarOf(remainder)))] : [];
+    const skipped =
+      remainder.length > 0 ? [queue.add(multi.lead(remainder), Math.max(pair.sugar, sugarOf(remainder)))] : [];
     if (remainder.length > 0) basis.push(multi.monic(ring, remainder));
     held += remainder.length * (ring.variables.length + 12);
     if (held > MAX_EXPONENTS_HELD) throw outOfRoom();
@@ -47,7 +61,10 @@ export function buchberger(ring: Ring, generators: readonly Multivariate[], comp
   );
   steps?.add(
     t('Reduce the basis'),
-    t('The elements whose leading monomial is a multiple of another are dropped. Those kept, {0}, are divided by each other and made monic. The result depends only on the order.', showList(basis.flatMap((f, i) => (minimal.includes(f) ? [`f_${i + 1}`] : []))) || '∅'),
+    t(
+      'The elements whose leading monomial is a multiple of another are dropped. Those kept, {0}, are divided by each other and made monic. The result depends only on the order.',
+      showList(basis.flatMap((f, i) => (minimal.includes(f) ? [`f_${i + 1}`] : []))) || '∅',
+    ),
     [listBlock('g', ring, reduced)],
   );
   return reduced;
@@ -88,6 +105,8 @@ function skippedBlocks(skipped: readonly Discarded[]): Block[] {
   const [coprime, chained] = [names('coprime'), names('chained')];
   return [
     ...(coprime ? [block.text(t('Skipped, as their leading monomials are coprime: {0}.', coprime), 'muted')] : []),
-    ...(chained ? [block.text(t('Skipped, as a third leading monomial divides their lcm: {0}.', chained), 'muted')] : []),
+    ...(chained
+      ? [block.text(t('Skipped, as a third leading monomial divides their lcm: {0}.', chained), 'muted')]
+      : []),
   ];
 }

@@ -2,9 +2,9 @@ import { effortOf } from '../effort';
 import type { Field } from '../field';
 import { TableField } from '../fieldArithmetic';
 
-/** Below this, 2^21 products can be summed in a double before reducing modulo p. */
+/** Below this, a product for each of 2^20 columns can be summed exactly in a double before reducing modulo p. */
 const MAX_LAZY_PRIME = 2 ** 16;
-export const MAX_COLUMNS = 2 ** 21;
+export const MAX_COLUMNS = 2 ** 20;
 
 /** The non-zero entries of a row. For a polynomial, the columns are monomials of a table, largest first. */
 export interface SparseRow {

@@ -39,7 +39,9 @@ class FieldFinder implements DependenceFinder {
       return undefined;
     }
     const combination = zeroWord(kept);
-    rest.columns.subarray(0, -1).forEach((column, k) => (combination[column - length] = field.neg(rest.coefficients[k])));
+    rest.columns
+      .subarray(0, -1)
+      .forEach((column, k) => (combination[column - length] = field.neg(rest.coefficients[k])));
     return combination;
   }
 }

@@ -43,7 +43,11 @@ export function divide(
     const name = `${letter}_${i + 1}`;
     steps?.round(() => ({
       title: t('Cancel {0} with {1}', showMonomial(ring, m), name),
-      why: t('{0} is the first divisor whose leading monomial, {1}, divides that of h.', name, showMonomial(ring, multi.lead(divisors[i]))),
+      why: t(
+        '{0} is the first divisor whose leading monomial, {1}, divides that of h.',
+        name,
+        showMonomial(ring, multi.lead(divisors[i])),
+      ),
       blocks: [
         multivariateBlock(`h ← h − (${showMultivariate(ring, [factor])})·${name}`, ring, rest),
         multivariateBlock(`u_${i + 1}`, ring, quotients[i]),

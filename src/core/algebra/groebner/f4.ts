@@ -18,7 +18,11 @@ const MAX_TERMS_RETURNED = 2 ** 23;
  * The reduced basis by F4 (Faugère 1999): all the S-polynomials of the lowest degree are reduced in one matrix.
  * Meant for graded orders. A generator waits until its degree comes up, when it has most often become simple.
  */
-export function f4(ring: Ring, generators: readonly Multivariate[], { steps, work, budget }: Computation = {}): Multivariate[] {
+export function f4(
+  ring: Ring,
+  generators: readonly Multivariate[],
+  { steps, work, budget }: Computation = {},
+): Multivariate[] {
   const reducer = new Reducer(ring, [], budget);
   const { table } = reducer;
   const queue = new PairSet(ring);
@@ -29,7 +33,9 @@ export function f4(ring: Ring, generators: readonly Multivariate[], { steps, wor
   let [held, isUnit] = [0, false];
   while (!isUnit && (waiting.length > 0 || queue.pairs.length > 0)) {
     const degree = Math.min(queue.lowestSugar, waiting.length > 0 ? degreeOf(waiting[0]) : Infinity);
-    work?.report({ message: t('F4: degree {0}, {1} polynomials, {2} pairs left', degree, queue.active.length, queue.pairs.length) });
+    work?.report({
+      message: t('F4: degree {0}, {1} polynomials, {2} pairs left', degree, queue.active.length, queue.pairs.length),
+    });
     const pairs = queue.take(degree, MAX_PAIRS_AT_ONCE);
     const due = waiting.filter((f) => degreeOf(f) === degree);
     waiting = waiting.slice(due.length);
@@ -45,13 +51,22 @@ export function f4(ring: Ring, generators: readonly Multivariate[], { steps, wor
       if ((held += row.columns.length) > MAX_TERMS_HELD) throw outOfRoom();
     }
     reducer.divisors = queue.active.map((i) => basis[i]);
-    if (steps) rounds.push([degree, due.length, pairs.length, `${reducer.lastSize.rows} × ${reducer.lastSize.columns}`, found.length]);
+    if (steps)
+      rounds.push([
+        degree,
+        due.length,
+        pairs.length,
+        `${reducer.lastSize.rows} × ${reducer.lastSize.columns}`,
+        found.length,
+      ]);
   }
   if (reducer.divisors.reduce((terms, row) => terms + row.columns.length, 0) > MAX_TERMS_RETURNED) throw outOfRoom();
   const reduced = reducer.reducedBasis();
   steps?.add(
     t('Compute the basis in {0} by F4', ring.order.name),
-    t('Each round writes the S-polynomials of the lowest degree, and the multiples that divide them, as the rows of a matrix. Elimination leaves the rows with new leading monomials, which join the basis.'),
+    t(
+      'Each round writes the S-polynomials of the lowest degree, and the multiples that divide them, as the rows of a matrix. Elimination leaves the rows with new leading monomials, which join the basis.',
+    ),
     [
       block.table([t('degree'), t('generators'), t('pairs'), t('matrix'), t('new polynomials')], rounds),
       listBlock('g', ring, reduced),
@@ -61,14 +76,20 @@ export function f4(ring: Ring, generators: readonly Multivariate[], { steps, wor
 }
 
 /** The two halves of each S-polynomial. Of the halves with one lcm, the first is the pivot that the others are reduced by. */
-function halvesOf(pairs: readonly Pair[], basis: readonly SparseRow[], table: MonomialTable): { targets: SparseRow[]; pivots: SparseRow[] } {
+function halvesOf(
+  pairs: readonly Pair[],
+  basis: readonly SparseRow[],
+  table: MonomialTable,
+): { targets: SparseRow[]; pivots: SparseRow[] } {
   const byLcm = new Map<number, Set<number>>();
   for (const { i, j, lcm } of pairs) {
     const index = table.indexOf(lcm);
     byLcm.set(index, (byLcm.get(index) ?? new Set<number>()).add(i).add(j));
   }
   const groups = [...byLcm].map(([index, members]) =>
-    [...members].map((i) => table.raise(basis[i], table.monomials[index])).sort((a, b) => a.columns.length - b.columns.length),
+    [...members]
+      .map((i) => table.raise(basis[i], table.monomials[index]))
+      .sort((a, b) => a.columns.length - b.columns.length),
   );
   return { pivots: groups.map((group) => group[0]), targets: groups.flatMap((group) => group.slice(1)) };
 }

@@ -97,7 +97,9 @@ function monomialStep(ring: Ring, m: Monomial, image: MathText | undefined, basi
   return {
     title: t('The monomial {0}', name),
     why: basis
-      ? t('Its image is a combination of the earlier ones. That relation joins the basis, and its multiples are passed over.')
+      ? t(
+          'Its image is a combination of the earlier ones. That relation joins the basis, and its multiples are passed over.',
+        )
       : t('Its image is independent of the earlier ones, so it belongs to the footprint.'),
     blocks: [
       ...(image === undefined ? [] : [block.formula(`${name} ↦ ${image}`)]),

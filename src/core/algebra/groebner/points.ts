@@ -31,7 +31,9 @@ const MAX_DIMENSION_FOR_LEX = 512;
 export function vanishingIdeal(ring: Ring, points: readonly Word[], computation: Computation = {}): Kernel {
   const { field } = ring;
   if (points.length > MAX_QUOTIENT_DIMENSION) {
-    throw new CosetError(t('There are {0} points; the limit for their ideal is {1}.', points.length, MAX_QUOTIENT_DIMENSION));
+    throw new CosetError(
+      t('There are {0} points; the limit for their ideal is {1}.', points.length, MAX_QUOTIENT_DIMENSION),
+    );
   }
   const coordinates = transpose(points, ring.variables.length);
   const map = {
@@ -44,9 +46,18 @@ export function vanishingIdeal(ring: Ring, points: readonly Word[], computation:
 }
 
 /** The common zeros with coordinates in the ring's field, in lexicographic order. */
-export function rationalPoints(ring: Ring, ideal: readonly Multivariate[], computation: Computation = {}, most = MAX_POINTS): Word[] {
+export function rationalPoints(
+  ring: Ring,
+  ideal: readonly Multivariate[],
+  computation: Computation = {},
+  most = MAX_POINTS,
+): Word[] {
   const graded = multi.ringOf(ring.field, ring.variables);
-  const search = new PointSearch(graded, computation, Math.min(most, Math.floor(MAX_COORDINATES / ring.variables.length)));
+  const search = new PointSearch(
+    graded,
+    computation,
+    Math.min(most, Math.floor(MAX_COORDINATES / ring.variables.length)),
+  );
   search.extend(
     ideal.map((f) => multi.asFunction(graded, f)),
     ring.variables.map(() => undefined),
@@ -89,7 +100,10 @@ class PointSearch {
     const name = showVariable(this.ring.variables[variable]);
     this.computation.steps?.round(() => ({
       title: t('Solve for {0}', name) + this.given(known),
-      why: t('The equations in this variable alone have a greatest common divisor. Each of its roots in {0} is substituted into the others.', field.name),
+      why: t(
+        'The equations in this variable alone have a greatest common divisor. Each of its roots in {0} is substituted into the others.',
+        field.name,
+      ),
       blocks: [
         block.formula(`${showPolynomial(field, poly.monic(field, common), name)} = 0`),
         block.formula(`${name} ∈ {${showList(values.map((value) => showElement(field, value)))}}`),
@@ -109,12 +123,18 @@ class PointSearch {
     const bounds = ring.field.order <= MAX_ORDER_FOR_FIELD_EQUATIONS ? multi.fieldEquations(ring) : [];
     const graded = f4(ring, [...system, ...bounds, ...absent.map((i) => multi.variable(ring, i))], { work });
     const lex = { ...ring, order: namedOrder('lex', known.length) };
-    const converted = Quotient.of(ring, graded, ring.field.order > MAX_DIMENSION_FOR_LEX ? undefined : MAX_DIMENSION_FOR_LEX)?.basisIn(lex);
+    const converted = Quotient.of(
+      ring,
+      graded,
+      ring.field.order > MAX_DIMENSION_FOR_LEX ? undefined : MAX_DIMENSION_FOR_LEX,
+    )?.basisIn(lex);
     const basis = (converted ?? graded).filter((f) => multi.variablesOf(f).every((i) => occurring.has(i)));
     steps?.round(() => ({
       title: t('Compute a Gröbner basis') + this.given(known),
       why: converted
-        ? t('It has the same rational zeros. In lex its first polynomial holds a single variable, unless it is 1 and there are no zeros.')
+        ? t(
+            'It has the same rational zeros. In lex its first polynomial holds a single variable, unless it is 1 and there are no zeros.',
+          )
         : t('It has the same rational zeros, and the zeros over larger fields are too many for a lex basis to help.'),
       blocks: [listBlock('g', converted ? lex : ring, basis)],
     }));
@@ -130,11 +150,16 @@ class PointSearch {
     const variable = free.at(0) ?? occurring[0];
     const levels = Math.max(1, occurring.length - system.length);
     if ((this.tried += q) > MAX_VALUES_TRIED || (q > MAX_ORDER_FOR_FIELD_EQUATIONS && q ** levels > MAX_VALUES_TRIED)) {
-      throw new CosetError(t('The variety is too large: finding its rational points means trying more than 2^20 values.'));
+      throw new CosetError(
+        t('The variety is too large: finding its rational points means trying more than 2^20 values.'),
+      );
     }
     this.computation.steps?.round(() => ({
       title: t('Try every value of {0}', showVariable(ring.variables[variable])) + this.given(known),
-      why: t('No equation holds a single variable, so each of the {0} elements of the field is substituted in turn.', q),
+      why: t(
+        'No equation holds a single variable, so each of the {0} elements of the field is substituted in turn.',
+        q,
+      ),
       blocks: [],
     }));
     this.branch(system, known, variable, range(q));
@@ -163,14 +188,22 @@ class PointSearch {
 
   private given(known: Partial): string {
     const { field, variables } = this.ring;
-    const fixed = known.flatMap((value, i) => (value === undefined ? [] : [`${showVariable(variables[i])} = ${showElement(field, value)}`]));
+    const fixed = known.flatMap((value, i) =>
+      value === undefined ? [] : [`${showVariable(variables[i])} = ${showElement(field, value)}`],
+    );
     return fixed.length > 0 ? ` (${showList(fixed)})` : '';
   }
 }
 
 /** The reduced basis of I_q = I + ⟨x^q - x⟩, whose zeros are these points. */
-export function idealOfRationalPoints(ring: Ring, ideal: readonly Multivariate[], points: readonly Word[], computation: Computation = {}): Multivariate[] {
-  return points.length <= MAX_DIMENSION_FOR_LEX || (ring.field.order > points.length / 4 && points.length <= MAX_QUOTIENT_DIMENSION)
+export function idealOfRationalPoints(
+  ring: Ring,
+  ideal: readonly Multivariate[],
+  points: readonly Word[],
+  computation: Computation = {},
+): Multivariate[] {
+  return points.length <= MAX_DIMENSION_FOR_LEX ||
+    (ring.field.order > points.length / 4 && points.length <= MAX_QUOTIENT_DIMENSION)
     ? vanishingIdeal(ring, points, computation).basis
     : groebnerBasis(ring, [...ideal, ...multi.fieldEquations(ring)], computation);
 }

@@ -49,7 +49,10 @@ export class Quotient {
     throw new CosetError(
       free === undefined
         ? t('The quotient has dimension {0}; the limit here is {1}.', showCount(footprintSize(leads)), most)
-        : t('The ideal is not zero-dimensional: no leading monomial is a power of {0}, so the quotient has infinite dimension.', ring.variables[free]),
+        : t(
+            'The ideal is not zero-dimensional: no leading monomial is a power of {0}, so the quotient has infinite dimension.',
+            ring.variables[free],
+          ),
     );
   }
 

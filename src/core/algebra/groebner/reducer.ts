@@ -111,7 +111,10 @@ export class Reducer {
   reducedBasis(): Multivariate[] {
     const { table, divisors } = this;
     const tails = this.remainders(
-      divisors.map(({ columns, coefficients }) => ({ columns: columns.subarray(1), coefficients: coefficients.subarray(1) })),
+      divisors.map(({ columns, coefficients }) => ({
+        columns: columns.subarray(1),
+        coefficients: coefficients.subarray(1),
+      })),
     );
     return multi.sortByLead(
       this.ring,
@@ -135,7 +138,8 @@ export class Reducer {
     let entries = 0;
     const note = (columns: Int32Array): void => {
       while (places.length < table.monomials.length) places.push(0);
-      for (let k = 0; k < columns.length; k++) if (places[columns[k]] === 0) places[columns[k]] = monomials.push(columns[k]);
+      for (let k = 0; k < columns.length; k++)
+        if (places[columns[k]] === 0) places[columns[k]] = monomials.push(columns[k]);
       this.budget?.spend(LOOKUP_COST * columns.length);
       if ((entries += columns.length + 32) > MAX_ENTRIES || monomials.length > MAX_COLUMNS) throw outOfRoom();
     };
@@ -171,7 +175,8 @@ export class Reducer {
     return (index) => {
       const absent = ~table.masks[index];
       for (let i = 0; i < masks.length; i++) {
-        if ((masks[i] & absent) === 0 && mono.divides(table.lead(divisors[i]), table.monomials[index])) return divisors[i];
+        if ((masks[i] & absent) === 0 && mono.divides(table.lead(divisors[i]), table.monomials[index]))
+          return divisors[i];
       }
       return undefined;
     };

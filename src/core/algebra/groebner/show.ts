@@ -16,9 +16,9 @@ export interface Detail {
 export const IN_A_STEP: Detail = { polynomials: 40, terms: 40 };
 export const IN_A_RESULT: Detail = { polynomials: 512, terms: 200 };
 
-/** x12 is set as x_12. */
+/** x12 is set as x_12, and x1_2 as x_{1,2}. */
 export function showVariable(name: string): MathText {
-  return name.replace(/^(\p{L}+)(\d+)$/u, '$1_$2');
+  return name.replace(/^(\p{L}+)(\d+)$/u, '$1_$2').replace(/^(\p{L}+)(\d+)_(\d+)$/u, '$1_{$2,$3}');
 }
 
 export function showMonomial({ variables }: Pick<Ring, 'variables'>, m: Monomial): MathText {
@@ -74,4 +74,13 @@ export function ringFacts(ring: Ring): [MathText, MathText][] {
     [ring.positions ? t('module') : t('ring'), `${ring.field.name}[${showList(names)}]${rank}`],
     [t('monomial order'), `${ring.order.name}; ${names.join(' ≻ ')}`],
   ];
+}
+
+/** In full, as a spec reads it back. */
+export function spellMultivariate({ variables }: Ring, f: Multivariate): string {
+  const spell = ([c, m]: Term): string => {
+    const factors = support(m).map((i) => showPower(variables[i], m[i]));
+    return (c === 1 && factors.length > 0 ? factors : [String(c), ...factors]).join('*');
+  };
+  return f.map(spell).join(' + ') || '0';
 }

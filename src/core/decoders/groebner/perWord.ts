@@ -1,0 +1,80 @@
+import { t } from '@vscode/l10n';
+import { Budget, unlessTooLarge } from '../../algebra/groebner/budget';
+import { f4 } from '../../algebra/groebner/f4';
+import * as multi from '../../algebra/groebner/multivariate';
+import type { Multivariate, Ring } from '../../algebra/groebner/multivariate';
+import { Quotient } from '../../algebra/groebner/quotient';
+import { listBlock, multivariateBlock } from '../../algebra/groebner/show';
+import { range } from '../../algebra/integers';
+import { badKey, type CosetError } from '../../errors';
+import * as block from '../../explain/blocks';
+import type { Recorder } from '../../explain/recorder';
+import { errorIdeal, unknownsOf } from './errorIdeal';
+import { canCorrect, errorFrom, type ErrorFinder } from './frame';
+import type { LocatorSystem } from './locators';
+
+const MAX_OPERATIONS = 2 ** 33;
+/** The variety has a point for each ordering of the errors. */
+const MAX_ORDERINGS = 5040;
+const MAX_ORDERINGS_SHOWN_WHOLE = 24;
+
+/** Cooper (1990), Fitzgerald and Lax (1998): a basis of the equations of 1, 2, … errors, until they have a solution. */
+export const findErrorPerWord: ErrorFinder = (system, syndromes, { steps, work }) => {
+  const budget = new Budget(MAX_OPERATIONS);
+  for (let count = 1; canCorrect(system.code, count); count++) {
+    const { ring, generators } = errorIdeal(system, count, syndromes);
+    const basis = unlessTooLarge(() => f4(ring, generators, { work, budget }));
+    const quotient = basis && Quotient.of(ring, basis, MAX_ORDERINGS);
+    if (!quotient) throw tooManyErrors(count);
+    const solvable = quotient.dimension > 0;
+    steps?.add(
+      t('The ideal of the errors of weight {0}', count),
+      t(
+        'Each error has unknowns for its locator and, unless the code is binary, its value. The equations say that they give the syndromes, that the locators are positions, and that the values are not 0.',
+      ),
+      [
+        listBlock('f', ring, generators),
+        solvable
+          ? block.text(
+              t(
+                'Its Gröbner basis leaves a footprint of size {0}: one solution for each ordering of the errors.',
+                quotient.dimension,
+              ),
+              'good',
+            )
+          : block.text(t('Its Gröbner basis is the constant 1: there is no solution.'), 'muted'),
+      ],
+    );
+    if (solvable) return errorFrom(system, eliminate(system, quotient, steps), steps);
+  }
+  return undefined;
+};
+
+/** The lex basis of the elimination ideal in the unknowns of the first error. */
+function eliminate(system: LocatorSystem, quotient: Quotient, steps?: Recorder): Multivariate[] {
+  const lex: Ring = multi.ringOf(quotient.ring.field, quotient.ring.variables, 'lex');
+  const width = unknownsOf(system, 1).length;
+  const first = lex.variables.length - width;
+  const isWhole = quotient.dimension <= MAX_ORDERINGS_SHOWN_WHOLE;
+  const basis = quotient.basisIn(lex, {}, isWhole ? undefined : range(width).map((i) => first + i));
+  steps?.add(
+    t('Eliminate all but the first error'),
+    t(
+      'FGLM gives the basis in lex, with the unknowns of the first error smallest. By symmetry, the polynomials that hold only those vanish at every error.',
+    ),
+    [listBlock('g', lex, basis), multivariateBlock(t('locator'), lex, basis[0])],
+  );
+  return basis
+    .filter((f) => multi.variablesOf(f).every((i) => i >= first))
+    .map((f) => f.map(([c, m]) => [c, m.slice(first)]));
+}
+
+function tooManyErrors(count: number): CosetError {
+  return badKey(
+    'method',
+    t(
+      'The word has at least {0} errors, and the Gröbner basis for that many passes the limit of this decoder. Try another method.',
+      count,
+    ),
+  );
+}
