@@ -9,7 +9,7 @@ import { extensionOf, type Extension } from '../../algebra/subfield';
 import { compareWords, type Word } from '../../algebra/word';
 import type { Code } from '../../codes/code';
 import type { CyclicCode, Zeros } from '../../codes/cyclic/cyclicCode';
-import { rootFacts } from '../../codes/cyclic/cyclicStructure';
+import { rootFacts } from '../../algebra/rootsOfUnity';
 import { cyclicView } from '../../codes/cyclic/cyclicView';
 import type { LinearCode } from '../../codes/linearCode';
 import { mattsonSolomon } from '../../codes/semisimple/mattsonSolomon';
