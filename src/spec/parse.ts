@@ -9,6 +9,8 @@ const MAX_JSON_DEPTH = 200;
 /** JSON with comments and trailing commas. A repeated key is refused, since one of its values would be lost. */
 export function parseJson(text: string): Json {
   checkFileSize(text.length);
+  const plain = parsePlain(text);
+  if (plain !== undefined) return plain;
   const top: Json[] = [];
   const open: (Json[] | Record<string, Json>)[] = [top];
   let key = '';
@@ -49,6 +51,20 @@ export function parseJson(text: string): Json {
     { allowTrailingComma: true },
   );
   return top[0];
+}
+
+/** The engine's own parser is far quicker on a large matrix. Its value is taken only if it gives the text back whole. */
+function parsePlain(text: string): Json | undefined {
+  const fits = (value: unknown, depth: number): boolean =>
+    typeof value !== 'object' ||
+    (depth > 0 && Object.values(value ?? {}).every((item) => typeof item !== 'object' || fits(item, depth - 1)));
+  const squeezed = (json: string): string => json.replace(/\s+/g, '');
+  try {
+    const value = JSON.parse(text) as Json;
+    return fits(value, MAX_JSON_DEPTH) && squeezed(JSON.stringify(value)) === squeezed(text) ? value : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function syntaxCause(code: ParseErrorCode, found: string): string {

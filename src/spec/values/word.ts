@@ -37,6 +37,10 @@ export function readWord(field: Field, value: Json, length?: number): number[] {
 
 function readSpelling(field: Field, value: Json, length: number | undefined): Symbols {
   if (isJsonArray(value)) {
+    const { order } = field;
+    if (value.every((entry) => typeof entry === 'number' && Object.is(entry >>> 0, entry) && entry < order)) {
+      return value as Symbols;
+    }
     return value.map((entry, i) => (entry === null || entry === '?' ? null : at(i, () => readElement(field, entry))));
   }
   if (typeof value !== 'string') {

@@ -1,4 +1,5 @@
 import type { Field } from '../../algebra/field';
+import { range } from '../../algebra/integers';
 import type { LinearCode } from '../../codes/linearCode';
 import { Random } from '../../random';
 import { SECOND } from '../costs';
@@ -45,8 +46,10 @@ export class InformationSets {
     this.forms = [systematicOf(code)];
     const fitting = Math.floor(MAX_BYTES_OF_SETS / this.first.matrix.cells.byteLength);
     this.room = cyclic ? 0 : Math.min(MAX_SETS, Math.ceil(length / dimension), fitting) - 1;
-    if (this.room > 0 && this.isUseful(length - dimension) && this.buildCost < NEGLIGIBLE_COST) this.improveFirst();
+    const isCheap = this.room > 0 && this.isUseful(length - dimension) && this.buildCost < NEGLIGIBLE_COST;
+    const second = isCheap ? this.improveFirst() : undefined;
     this.used = new Set(this.first.pivots);
+    if (second) this.add(second);
   }
 
   get first(): Systematic {
@@ -61,14 +64,16 @@ export class InformationSets {
     return pivots > 0 && this.field.order ** (this.code.dimension - pivots) <= MAX_FREE_WORDS;
   }
 
-  /** The first positions of a structured code often leave the others far from independent. */
-  private improveFirst(): void {
+  /** The first positions of a structured code often leave the others far from independent. Gives a good second form. */
+  private improveFirst(): Systematic | undefined {
     const { field, first } = this;
     const best = Math.min(this.code.dimension, this.code.redundancy);
     for (let attempt = 0; attempt < 3 && this.code.length > 24; attempt++) {
-      if (disjointForm(field, first, new Set(first.pivots)).pivots.length >= best - 1) return;
+      const second = disjointForm(field, first, new Set(first.pivots));
+      if (second.pivots.length >= best - 1) return second;
       scramble(field, first, 2 * best, new Random(attempt));
     }
+    return undefined;
   }
 
   /** Adds sets while that is cheap beside `effort`, the work they would spare. Gives whether it added any. */
@@ -78,16 +83,18 @@ export class InformationSets {
     const allowed = Math.max(effort, NEGLIGIBLE_COST);
     for (let spent = this.buildCost; this.room > 0 && spent <= allowed; spent += this.buildCost) {
       const form = this.isUseful(code.length - used.size) ? disjointForm(field, this.first, used) : undefined;
-      if (!form || !this.isUseful(form.pivots.length)) {
-        this.room = 0;
-        break;
-      }
-      for (const position of form.pivots) used.add(position);
-      this.forms.push(form);
-      this.levels.push(form.pivots.length === code.dimension ? 0 : -1);
-      this.room--;
+      if (form) this.add(form);
+      else this.room = 0;
     }
     return this.forms.length > count;
+  }
+
+  private add(form: Systematic): void {
+    this.room = this.isUseful(form.pivots.length) ? this.room - 1 : -1;
+    if (this.room < 0) return;
+    for (const position of form.pivots) this.used.add(position);
+    this.forms.push(form);
+    this.levels.push(form.pivots.length === this.code.dimension ? 0 : -1);
   }
 
   /** The least weight of a word not yet met, once the sets are searched to these levels. */
@@ -115,15 +122,18 @@ export class InformationSets {
     return costOf(single) < costOf(spread) ? single : spread;
   }
 
+  /** The cheapest next level of any set, with no thought for the later ones. */
+  cheapestStage(maxWeight: number, levels = this.levels, sets = this.forms.length): Stage {
+    return range(sets)
+      .map((set) => this.stage(set, levels[set] + 1, maxWeight))
+      .reduce((best, other) => (other.plan.cost < best.plan.cost ? other : best));
+  }
+
   private cheapestFirst(maxWeight: number, sets: number, limit: number): Stage[] {
     const levels = this.levels.slice();
-    const next = (set: number): Stage => this.stage(set, levels[set] + 1, maxWeight);
     const stages: Stage[] = [];
-    const candidates: Stage[] = [];
     for (let cost = 0; this.bound(levels) <= maxWeight && cost <= Math.min(limit, HOPELESS_COST);) {
-      for (let set = 0; set < sets; set++)
-        if (candidates[set]?.level.level !== levels[set] + 1) candidates[set] = next(set);
-      const stage = candidates.reduce((best, other) => (other.plan.cost < best.plan.cost ? other : best));
+      const stage = this.cheapestStage(maxWeight, levels, sets);
       stages.push(stage);
       levels[stage.set]++;
       cost += stage.plan.cost;

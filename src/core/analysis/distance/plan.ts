@@ -36,6 +36,7 @@ export type Planner = (field: Field, level: Level) => Plan;
 const MAX_PACKED_BYTES = 2 ** 26;
 const SLICE_COST = 0.02 * SECOND;
 const PIECE_COST = 6000;
+const PLANNING_COST = 2e5;
 
 /** Tables that fit each level of cache, and what it costs to sort a word into one and to look one up. */
 const TABLES = [
@@ -145,35 +146,52 @@ function maskCost(field: Field, { pivots, free, columns }: Level): number {
   return packingCost(field, rows, columns) + free * rows * (10 + columns * (field.order === 2 ? 0.2 : 2));
 }
 
-/** The cheapest way to search a level, by the model. */
+/** Walks a list from `start` while the cost falls. */
+function descend(start: number, length: number, costAt: (index: number) => number): [index: number, cost: number] {
+  let [best, least] = [start, costAt(start)];
+  for (const step of [-1, 1]) {
+    for (let index = start + step; index >= 0 && index < length && best === index - step; index += step) {
+      const cost = costAt(index);
+      if (cost < least || least === Infinity) [best, least] = [index, cost];
+    }
+  }
+  return [best, least];
+}
+
+/** The cheapest way to search a level, by the model. Planning takes time too, so a cheap level gets less of it. */
 export const cheapestPlan: Planner = (field, level) => {
   const { order } = field;
   const { pivots, free, columns, radius } = level;
   const elimination = eliminationPlan(field, level);
   if (!canPack(field, pivots + free, columns)) return elimination;
   const size = packedSize(field, columns);
-  const staircases = SLOPES.map((fraction) => {
-    const slope = Math.ceil(fraction * pivots);
-    return { slope, pieces: piecesOf(order, { rows: pivots, level: level.level, slope }) };
-  });
+  const slopeAt = (index: number): number => Math.ceil(SLOPES[index] * pivots);
+  const capacityAt = (index: number): number => Math.max(1, Math.floor(TABLES[index].bytes / (size + 8)));
+  const staircases: Piece[][] = [];
+
   let best: Choice | undefined;
-  let least = Infinity;
-  for (let maskDimension = 0; maskDimension <= Math.min(MAX_MASK_DIMENSION, radius + 1); maskDimension++) {
-    // Planning takes time too; and masks save nothing once half the columns may be non-zero.
-    if (least < 1e5 * 2 ** maskDimension || (maskDimension > 0 && radius >= columns * (1 - 1 / order))) break;
+  let [least, previous, slope, table] = [Infinity, Infinity, 0, 0];
+  // Masks save nothing once the radius is the weight of a random word.
+  const most = radius < columns * (1 - 1 / order) ? Math.min(MAX_MASK_DIMENSION, radius + 1) : 0;
+  for (let maskDimension = 0; maskDimension <= most && least > PLANNING_COST * 2 ** maskDimension; maskDimension++) {
     const groups = groupsOf(order, maskSizes({ columns, radius, dimension: maskDimension }), free);
-    const ofMasks = groups.reduce((total, { count }) => total + count, 0) * maskCost(field, level);
-    for (const { slope, pieces } of maskDimension === 0 ? staircases.slice(0, 1) : staircases) {
-      const longest = Math.max(...pieces.map((piece) => lengthsOf(order, piece, groups[groups.length - 1].free)[0]));
-      for (const { bytes } of TABLES) {
-        const capacity = Math.max(1, Math.floor(bytes / (size + 8)));
-        let cost = ofMasks;
-        for (const piece of pieces) cost += pieceCost(order, size, piece, groups, capacity);
-        if (cost < least) [least, best] = [cost, { maskDimension, slope, capacity }];
-        if (capacity >= longest) break;
-      }
+    const costOf = (slopeIndex: number, tableIndex: number): number => {
+      staircases[slopeIndex] ??= piecesOf(order, { rows: pivots, level: level.level, slope: slopeAt(slopeIndex) });
+      let total = 0;
+      for (const piece of staircases[slopeIndex])
+        total += pieceCost(order, size, piece, groups, capacityAt(tableIndex));
+      return total;
+    };
+    let cost: number;
+    if (maskDimension === 0) cost = costOf(0, 0);
+    else {
+      [slope] = descend(maskDimension === 1 ? 2 : slope, SLOPES.length, (index) => costOf(index, Math.max(1, table)));
+      [table, cost] = descend(Math.max(1, table), TABLES.length, (index) => costOf(slope, index));
     }
-    if (maskDimension > (best?.maskDimension ?? 0) + 3) break;
+    cost += groups.reduce((total, { count }) => total + count, 0) * maskCost(field, level);
+    if (cost < least) [least, best] = [cost, { maskDimension, slope: slopeAt(slope), capacity: capacityAt(table) }];
+    if (maskDimension > 3 && cost > 1.1 * previous) break;
+    previous = cost;
   }
   const collisions = best && collisionPlan(field, level, best);
   return collisions && collisions.cost < elimination.cost ? collisions : elimination;

@@ -114,6 +114,7 @@ export class DistanceSearch {
     const { sets } = this;
     const { shard } = this.options;
     if (this.isOpen) sets.extend(0);
+    if (!this.options.method) yield* this.runTinyStages();
     while (this.isOpen) {
       const stages = this.cheapestProof();
       const [next] = stages;
@@ -128,6 +129,18 @@ export class DistanceSearch {
       else yield* this.runStage(next);
     }
     this.left = 0;
+  }
+
+  /** These take less time to run than the rest would take to plan, and they lower the bound that it is planned for. */
+  private *runTinyStages(): Batches {
+    const smallest = this.smallCost / 8;
+    while (this.isOpen && this.spent < this.smallCost / 2) {
+      const stage = this.sets.cheapestStage(this.maxWeight);
+      const scouting = this.scouting(Math.min(3 * stage.plan.cost, 2 * smallest));
+      if (scouting) yield scouting;
+      else if (stage.plan.cost < smallest) yield* this.runStage(stage);
+      else return;
+    }
   }
 
   private cheapestProof(): readonly AnyStage[] {
@@ -178,8 +191,14 @@ export class DistanceSearch {
     };
     const absorb = (findings: Findings, fraction: number): boolean => {
       advance(fraction);
-      if (!this.take(findings)) return true;
-      return this.isOpen && (share !== undefined || stage.kind !== 'level' || this.isWorthFinishing(stage, fraction));
+      if (!this.take(findings) || fraction === 1) return true;
+      return (
+        this.isOpen &&
+        (share !== undefined ||
+          stage.kind !== 'level' ||
+          cost < this.smallCost / 4 ||
+          this.isWorthFinishing(stage, fraction))
+      );
     };
     this.current = stage;
     let complete = true;

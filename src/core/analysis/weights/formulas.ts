@@ -1,21 +1,14 @@
 import { binomial } from '../../algebra/integers';
+import { krawtchoukValues } from '../../algebra/krawtchouk';
 
-/** The distribution of the dual code as far as weight `upTo` (MacWilliams 1963), by the three-term recurrence of the Krawtchouk polynomials. */
+/** The distribution of the dual code, as far as weight `upTo` (MacWilliams 1963). */
 export function macWilliams(order: number, distribution: readonly bigint[], upTo = distribution.length - 1): bigint[] {
-  const n = distribution.length - 1;
-  const q = BigInt(order);
   const sums = new Array<bigint>(upTo + 1).fill(0n);
-  let size = 0n;
   distribution.forEach((count, weight) => {
     if (count === 0n) return;
-    size += count;
-    let [before, term] = [0n, count];
-    let ahead = BigInt(n) * (q - 1n);
-    for (let j = 0, shift = -q * BigInt(weight); j <= upTo; j++, shift++, ahead -= q - 1n) {
-      sums[j] += term;
-      [before, term] = [term, ((ahead + shift) * term - (ahead + q - 1n) * before) / BigInt(j + 1)];
-    }
+    krawtchoukValues(order, distribution.length - 1, weight, upTo).forEach((value, j) => (sums[j] += count * value));
   });
+  const [size] = sums;
   return sums.map((sum) => sum / size);
 }
 

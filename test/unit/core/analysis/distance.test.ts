@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { GF } from '../../../../src/core/algebra/galoisField';
 import { range, subsets } from '../../../../src/core/algebra/integers';
-import { cyclicShift, hammingWeight, zeroWord } from '../../../../src/core/algebra/word';
+import { compareWords, cyclicShift, hammingWeight, zeroWord, type Word } from '../../../../src/core/algebra/word';
 import { runHere } from '../../../../src/core/analysis/batch';
 import { distanceWithin, lightWords, provedDistance } from '../../../../src/core/analysis/distance';
+import { CheckSearch } from '../../../../src/core/analysis/distance/checks';
 import { divisibilityOf } from '../../../../src/core/analysis/distance/divisibility';
 import { normalised } from '../../../../src/core/analysis/distance/harvest';
 import { InformationSets } from '../../../../src/core/analysis/distance/informationSets';
@@ -13,6 +14,7 @@ import { canPack, cheapestPlan, collisionPlan, eliminationPlan } from '../../../
 import { DistanceSearch } from '../../../../src/core/analysis/distance/search';
 import { systematicOf } from '../../../../src/core/analysis/distance/systematic';
 import { levelTask } from '../../../../src/core/analysis/distance/tasks';
+import { ParityCheckCode } from '../../../../src/core/codes/matrixCode';
 import { Random } from '../../../../src/core/random';
 import { BOUNDARIES, codeFrom, FIELDS, projectiveWords, randomCode, ROUNDS } from './codes';
 
@@ -235,5 +237,98 @@ describe('the distance search', () => {
     assert.equal(lightWords(quadraticResidueCode(23), 7, 253)?.length, 253);
     assert.equal(lightWords(quadraticResidueCode(23), 7, 252), undefined);
     assert.equal(lightWords(randomCode(new Random(6), 2 ** 32, 6, 3), 5, 1000), undefined);
+  });
+});
+
+describe('the other ways to the distance', () => {
+  function sparseCode(random: Random, order, length) {
+    const checks = range(2 + random.below(length - 3)).map(() =>
+      random.wordOfWeight(GF(order), length, 2 + random.below(4)),
+    );
+    return new ParityCheckCode(GF(order), length, [...checks, checks[0]]);
+  }
+
+  it('along the checks agrees with brute force, and meets each lightest word once', () => {
+    const random = new Random(7);
+    for (let round = 0; round < 150 * ROUNDS; round++) {
+      const order = [2, 2, 3, 4, 5][round % 5];
+      const length = 6 + random.below(order === 2 ? 7 : 2);
+      const dense = () =>
+        new ParityCheckCode(
+          GF(order),
+          length,
+          range(length - 3).map(() => random.word(GF(order), length)),
+        );
+      const code = round % 2 === 0 ? sparseCode(random, order, length) : dense();
+      const words = projectiveWords(code);
+      const d = Math.min(...words.map(hammingWeight));
+      const { lower, upper, witness } = searched(code, { method: 'checks', scouting: false }).bounds;
+      assert.deepEqual([lower, upper, code.contains(witness)], [d, d, true]);
+
+      const found: Word[] = [];
+      const listing = { keep: Infinity, most: Infinity, counted: [] };
+      const batch = CheckSearch.of(code, true)!.batch(d, listing, undefined, ({ words }) => found.push(...words) >= 0);
+      runHere((function* () { yield batch; })()); // prettier-ignore
+      assert.deepEqual(
+        found.sort(compareWords),
+        words.filter((word) => hammingWeight(word) === d),
+      );
+    }
+  });
+
+  it('along the checks is chosen for a long sparse code', () => {
+    // The cycle code of a honeycomb on a torus, whose shortest cycles are its hexagons, with each edge cut in two.
+    const side = 12;
+    const cells = side * side;
+    const checks = range(5 * cells).map(() => zeroWord(6 * cells));
+    range(3 * cells).forEach((edge) => {
+      const [x, y, direction] = [edge % side, Math.floor(edge / side) % side, Math.floor(edge / cells)];
+      const other = ((x + +(direction === 1)) % side) + side * ((y + +(direction === 2)) % side);
+      [x + side * y, cells + other].forEach((end, half) => {
+        checks[end][2 * edge + half] = checks[2 * cells + edge][2 * edge + half] = 1;
+      });
+    });
+    const search = searched(new ParityCheckCode(GF(2), 6 * cells, checks), { smallCost: 1e6 });
+    assert.deepEqual([search.bounds.lower, search.bounds.upper], [12, 12]);
+    assert.equal(search.finished.at(-1)!.stage.kind, 'checks');
+  });
+
+  it('by counting the code or its dual agrees with brute force', () => {
+    const random = new Random(8);
+    for (let round = 0; round < 100 * ROUNDS; round++) {
+      const [order, most] = FIELDS[round % 8];
+      const length = round % 16 === 0 ? 300 : most + 2 + random.below(2 * most);
+      const code = randomCode(random, order, length, most, round % 3 === 0);
+      const d = Math.min(...projectiveWords(code).map(hammingWeight));
+      const { lower, upper, witness } = searched(code, { method: 'census', scouting: false }).bounds;
+      assert.deepEqual([lower, upper, hammingWeight(witness), code.contains(witness)], [d, d, d, true]);
+    }
+  });
+});
+
+describe('shards of the distance search', () => {
+  it('together prove the distance, whichever of them finds the word', () => {
+    const random = new Random(9);
+    for (let round = 0; round < 60 * ROUNDS; round++) {
+      const [order, most] = FIELDS[round % 6];
+      const generated = randomCode(random, order, 2 * most + random.below(most), most, round % 4 === 0);
+      const byChecks = round % 5 === 0;
+      const code = byChecks ? new ParityCheckCode(GF(order), generated.length, generated.parityCheck) : generated;
+      const d = Math.min(...projectiveWords(code).map(hammingWeight));
+      const of = 1 + random.below(5);
+      const shards = range(of).map((index) => {
+        const planner = round % 7 === 0 ? eliminationPlan : randomPlanner(new Random(round));
+        return searched(code, {
+          shard: { index, of },
+          method: byChecks ? 'checks' : 'level',
+          planner,
+          scouting: false,
+          smallCost: 0,
+        });
+      });
+      assert.equal(Math.min(...shards.map(({ bounds }) => bounds.upper)), d);
+      for (const { bounds, sharedOut } of shards)
+        assert.ok(bounds.lower <= d && (sharedOut?.reach ?? bounds.lower) >= d);
+    }
   });
 });
