@@ -20,7 +20,7 @@ export function cleanText(original: string): CleanText {
     return '';
   });
   let text = joined
-    .replace(/\r+\n/g, (end) => '\n'.padStart(end.length))
+    .replace(/\r{1,3}\n/g, (end) => '\n'.padStart(end.length))
     .replace(/[\r\f\u0085\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u2000-\u200f\u202f\u2060\u3000\ufeff]/g, ' ')
     .replace(/[−–]/g, '-')

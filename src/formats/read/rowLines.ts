@@ -53,12 +53,8 @@ function classify(line: TextLine): Line {
   const written = text.slice(lead.length, commentAt < lead.length ? undefined : commentAt).trimEnd();
   const content = withoutBrackets(written);
   const start = offset + lead.length + written.length - written.trimStart().length;
-  const rows =
-    /^\s*\|.*\|.*\|/.test(written) &&
-    /^(?:\s*\|[^|]*)+\|$/.test(written.slice(-200).replace(/^[^|]*/, '')) &&
-    !/\d\s+\d/.test(written)
-      ? [tableRow(written.trim(), start)]
-      : splitRows(content).map((row) => splitCells(row, start));
+  const isTableRow = /^\s*\|[^|]*\|[^|]*\|/.test(written) && written.endsWith('|') && !/\d\s+\d/.test(written);
+  const rows = isTableRow ? [tableRow(written.trim(), start)] : splitRows(content).map((row) => splitCells(row, start));
   const cells = rows.length === 1 ? rows[0].cells : rows.flatMap((row) => row.cells);
   const verdict = judge(cells, rows[0].delimited);
   if (verdict === 'words') return { ...line, kind: 'words', cells };

@@ -91,7 +91,7 @@ describe('the readers, on any input', () => {
   it('survive deep nesting and a few lines that would build a vast matrix', () => {
     const doubling = `A = [1 0; 0 1];\n${'A = [A A; A A];\n'.repeat(40)}G = A;`;
     assert.throws(() => readMatrixText(doubling, { fileName: 'a.m' }), /too large/);
-    for (const piece of ['[', '(', '{', '-', 'f(', '\\begin{array}{c}', '[1,', 'G = '])
+    for (const piece of ['[', '(', '{', '-', 'f(', '\\begin{array}{c}', '[1,', 'G = ', '| 1 '])
       assertEndsWell(`G = ${piece.repeat(3000)}`, 'a.txt');
   });
 });

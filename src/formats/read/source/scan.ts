@@ -18,7 +18,7 @@ export interface SourceFindings {
 
 /** An assignment, a macro, a call, or a bracket that may open a matrix. */
 const ANCHOR =
-  /(:=|<-|(?<![=<>!+*/^&|~%-])=(?![=>])|(?<=["'\p{L}]):(?=\s*\[)(?!\s*\[+\p{L}\w*;))|#define\s+(\w+)\s+\(?(\d+)|(?<![\p{L}\d_.\\])[\p{L}_][\p{L}\d_.]{0,60}(?=\(|\s?<[^-]|!)|\[(?![\d ,]*\]|\[*\p{L}\w*;)|[{(](?=\s*[-{("'\d])/gu;
+  /(:=|<-|(?<![=<>!+*/^&|~%-])=(?![=>])|(?<=["'\p{L}]):(?=\s*\[)(?!\s*\[\[?\p{L}\w{0,9};))|#define\s+(\w+)\s+\(?(\d+)|(?<![\p{L}\d_.\\])[\p{L}_][\p{L}\d_.]{0,60}(?=\(|\s?<[^-]|!)|\[(?![\d ,]*\]|\[?\p{L}\w{0,9};)|[{(](?=\s*[-{("'\d])/gu;
 const MUTATION = /\.(?:swap_|rescale_|add_multiple|set_|permute_|echelonize|append$|insert$|extend$)/;
 const MAX_MATRICES = 10_000;
 
@@ -72,7 +72,8 @@ class Scan {
     const value = this.sized(this.reader.valueOf(node), target, range);
     // With no assignment, "GF(8)" may be words, and other words may give its modulus.
     const defaults = { reducesIntegers: false, conwayByDefault: target !== undefined };
-    if (value.kind === 'field') this.fields.push({ at: node.start, end: node.end, field: { ...value.field, ...defaults } });
+    if (value.kind === 'field')
+      this.fields.push({ at: node.start, end: node.end, field: { ...value.field, ...defaults } });
     if (target?.isPart) this.noteChange(target.names[0]);
     const name = target?.isPart ? undefined : target?.names.at(-1);
     const kept = this.keep(
