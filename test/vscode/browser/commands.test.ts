@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { eventually, useVSCode } from '../harness';
+
+const G = ['1000110', '0100101', '0010011', '0001111'];
+const H = ['1101100', '1011010', '0111001'];
+const spreadsheet = (rows: string[]) => `\uFEFF${rows.map((row) => [...row].join(';')).join('\r\n')}\r\n`;
+
+describe('the palette', () => {
+  const vscode = useVSCode({
+    files: {
+      'hamming.code.json': JSON.stringify({ code: { type: 'linear', generator: G } }, undefined, 2),
+      'broken.code.json': '{\n  "field": 6\n}',
+      'checks.csv': Buffer.from(spreadsheet(H), 'utf16le'),
+      'two.py': `G = [[1, 0, 1], [0, 1, 1]]\nH = ${JSON.stringify(H)}\n`,
+    },
+  });
+  const explorerShows = (text: string | RegExp) => vscode.webview().getByText(text).first().waitFor();
+  const saved = async (name: string) => {
+    await vscode.activeTab(name).waitFor();
+    await vscode.command('File: Save');
+    return eventually(() => JSON.parse(vscode.read(name)));
+  };
+
+  it('leads from the walkthrough to the gallery, and to an example', async () => {
+    await vscode.command('Welcome: Open Walkthrough');
+    await vscode.pick('Get Started with Coset');
+    await vscode.page.getByRole('button', { name: 'Open Example' }).click();
+    await vscode.quickPickRow('Linear codes').waitFor();
+    await vscode.screenshot('gallery');
+    await vscode.pick('hexacode');
+    await vscode.activeTab('hexacode.code.json').waitFor();
+    await explorerShows('[6, 3, 4]');
+  });
+
+  it('makes a new code, which is saved in the workspace', async () => {
+    await vscode.command('Coset: New Code');
+    await vscode.pick('Golay');
+    await explorerShows(/\[2[34], 12, [78]\]/);
+    assert.equal((await saved('golay.code.json')).code.type, 'golay');
+  });
+
+  it('imports a spreadsheet in UTF-16 as a parity-check matrix', async () => {
+    await vscode.command('Coset: Import Matrix');
+    await vscode.pick('A file');
+    await vscode.quickPickRow('checks.csv').click();
+    await vscode.quickPickRow('Import as a generator matrix G').waitFor();
+    await vscode.screenshot('import');
+    await vscode.pick('Read as H');
+    await vscode.pick('Import as a parity-check matrix H');
+    await explorerShows('[7, 4, 3]');
+    assert.deepEqual((await saved('checks.code.json')).code, { type: 'linear', parityCheck: H });
+  });
+
+  it('exports a code for Sage, and imports it back from the clipboard', async () => {
+    await vscode.open('hamming.code.json');
+    await vscode.command('Coset: Copy As');
+    await vscode.pick('SageMath');
+    await vscode.notification('Copied: SageMath').waitFor();
+    assert.match(await vscode.clipboard(), /LinearCode/);
+    await vscode.command('Coset: Import Matrix');
+    await vscode.pick('The clipboard');
+    await vscode.pick('Import as a generator matrix G');
+    assert.deepEqual((await saved('G.code.json')).code, { type: 'linear', generator: G });
+  });
+
+  it('derives a code, refusing a position that it does not have', async () => {
+    await vscode.open('hamming.code.json');
+    await vscode.command('Coset: Derive Code');
+    await vscode.pick('shorten');
+    await vscode.answer('osition', '7');
+    await vscode.page.locator('.quick-input-box .monaco-inputbox.error').waitFor();
+    await vscode.answer('osition', '0, 1');
+    const { code } = await saved('hamming-shorten.code.json');
+    assert.deepEqual(code, { type: 'shorten', positions: [0, 1], of: { type: 'linear', generator: G } });
+    await explorerShows('[5, 2, 3]');
+  });
+
+  it('shows the dual beside the text', async () => {
+    await vscode.openAsText('hamming.code.json');
+    await vscode.command('Coset: Show Dual');
+    await explorerShows('[7, 3, 4]');
+  });
+
+  it('asks which matrix of a program is meant, and runs an experiment on it', async () => {
+    await vscode.open('two.py');
+    await vscode.page.keyboard.press('ControlOrMeta+End');
+    await vscode.command('Coset: Run Experiment');
+    await vscode.pick('3 × 7');
+    await vscode.pick('standard-form');
+    await explorerShows('[7, 4, 3]');
+  });
+
+  it('encodes a message, refusing one of the wrong length', async () => {
+    await vscode.open('hamming.code.json');
+    await vscode.command('Coset: Encode Message');
+    await vscode.answer('The message: length 4', '10110');
+    await vscode.page.locator('.quick-input-message', { hasText: 'Expected 4 symbols but found 5' }).waitFor();
+    await vscode.answer('Encode with', '1011');
+    await eventually(async () =>
+      assert.match((await vscode.webview().locator('body').innerText()).replace(/\s/g, ''), /1011010/),
+    );
+  });
+
+  it('names the line of a spec that cannot be read, and goes there', async () => {
+    await vscode.open('broken.code.json');
+    await vscode.command('Coset: Compute Minimum Distance');
+    await vscode.notification('Line 2:').getByRole('button', { name: 'Go to the Line' }).click();
+    await vscode.page.locator('.statusbar', { hasText: 'Ln 2' }).waitFor();
+  });
+});
