@@ -47,6 +47,6 @@ export function radiusFor(code: LinearCode, succeeds: (radius: ProvenRadius) => 
 
 export function describeRadius({ errors, exact, distance }: ProvenRadius): string {
   return exact
-    ? t('This code corrects t = {0} errors.', errors)
+    ? t('The number of errors that this code corrects is t = {0}.', errors)
     : t('The minimum distance is not known, but d ≥ {0} is proved, so t = {1} is used.', distance, errors);
 }

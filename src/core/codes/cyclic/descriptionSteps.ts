@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import { cyclotomicCosets } from '../../algebra/cyclotomic';
-import { evaluateAll } from '../../algebra/evaluation';
+import { evaluateAll, geometric } from '../../algebra/evaluation';
 import { extendedGcd } from '../../algebra/extendedEuclid';
 import * as long from '../../algebra/longPolynomial';
+import { transpose } from '../../algebra/matrix';
 import * as poly from '../../algebra/polynomial';
 import { rootFacts } from '../../algebra/rootsOfUnity';
 import { showSet } from '../../algebra/unityFactorSteps';
@@ -14,6 +15,7 @@ import type { CyclicCode, Zeros } from './cyclicCode';
 
 const MAX_LENGTH_FOR_EUCLID = 1024;
 const MAX_COSETS_SHOWN = 64;
+const MAX_ENTRIES_SHOWN = 4096;
 
 /** From g(x) to the other three descriptions, and the dual. */
 export function explainDescriptions(steps: Recorder, code: CyclicCode): void {
@@ -36,6 +38,7 @@ export function explainDescriptions(steps: Recorder, code: CyclicCode): void {
   );
   if (n <= MAX_LENGTH_FOR_EUCLID) explainIdempotent(steps, code);
   if (zeros) explainZeros(steps, code, zeros);
+  if (zeros && code.redundancy > 0 && code.redundancy * n <= MAX_ENTRIES_SHOWN) explainChecks(steps, code, zeros);
 }
 
 function explainIdempotent(
@@ -85,5 +88,22 @@ function explainZeros(steps: Recorder, code: CyclicCode, { roots, definingSet }:
       ),
       block.facts([t('defining set'), showSet(definingSet)]),
     ],
+  );
+}
+
+function explainChecks(steps: Recorder, { field, length: n }: CyclicCode, { roots, definingSet }: Zeros): void {
+  const { extension } = roots;
+  const rows = cyclotomicCosets(field.order, n, definingSet).map(([least]) =>
+    geometric(extension.large, 1, roots.power(least), n),
+  );
+  const expanded = rows.flatMap((row) => transpose(row.map((entry) => extension.coordinates(entry))));
+  steps.add(
+    t('Checks from the zeros'),
+    t(
+      'Vanishing at one zero of each coset is a check over {0}. With each entry written as a column of coordinates, the checks are over {1}, and may be dependent.',
+      extension.large.name,
+      field.name,
+    ),
+    [block.matrix('H′', extension.large, rows), ...(extension.degree > 1 ? [block.matrix('H', field, expanded)] : [])],
   );
 }

@@ -1,5 +1,6 @@
-import { berlekampMassey } from '../../../core/decoders/keyEquation/berlekampMassey';
-import { keyEquationView } from '../../../core/decoders/keyEquation/checks';
+import { quickRadius } from '../../../core/analysis/provenRadius';
+import { berlekampMassey, VARIANTS } from '../../../core/decoders/keyEquation/berlekampMassey';
+import { keyEquationView, type KeyEquationView } from '../../../core/decoders/keyEquation/checks';
 import { decodeByKeyEquation, keyEquationRadius } from '../../../core/decoders/keyEquation/frame';
 import { peterson } from '../../../core/decoders/keyEquation/peterson';
 import { sugiyama } from '../../../core/decoders/keyEquation/sugiyama';
@@ -7,6 +8,7 @@ import { systemValues } from '../../../core/decoders/keyEquation/values';
 import { guruswamiSudan, listRadius } from '../../../core/decoders/listDecoding/guruswamiSudan';
 import { irreducibleBinaryGoppa, patterson } from '../../../core/decoders/patterson';
 import { defineDecoder } from '../../entries';
+import * as key from '../../keys';
 import { maxErrorsKey } from './keys';
 
 /** What the entries of all key-equation decoders share. */
@@ -19,15 +21,32 @@ export const keyEquationEntry = {
   radius: keyEquationRadius,
 } as const;
 
+const MAX_LENGTH_FOR_COMPLETE = 256;
+const MAX_COSETS_FOR_COMPLETE = 2 ** 24;
+
+/** The checks may promise less than d does, and a short code is then better served by syndrome decoding. */
+function isPreferred(view: KeyEquationView): boolean {
+  const { code, designed } = view;
+  if (code.length > MAX_LENGTH_FOR_COMPLETE) return true;
+  if (code.field.order ** code.redundancy > MAX_COSETS_FOR_COMPLETE) return designed || view.count === code.redundancy;
+  return designed && quickRadius(code).errors <= keyEquationRadius(view);
+}
+
 export const berlekampMasseyDecoder = defineDecoder({
   ...keyEquationEntry,
   name: 'berlekamp-massey',
   title: 'Berlekamp-Massey',
   help: 'Finds the error locator as the shortest recurrence of the syndromes.',
   priority: 8,
-  // A run of zeros may promise less than d does, so other cyclic codes keep syndrome decoding while its table is small.
-  priorityFor: (view) => (view.designed || view.code.field.order ** view.code.redundancy > 2 ** 24 ? 60 : 8),
-  decode: (view, received, { steps }) => decodeByKeyEquation(view, received, berlekampMassey, steps),
+  priorityFor: (view) => (isPreferred(view) ? 60 : 8),
+  keys: {
+    variant: key.withDefault(
+      key.choice('Whose rule fills the Berlekamp-Massey table; the result is the same.', VARIANTS),
+      VARIANTS[0],
+    ),
+  },
+  decode: (view, received, { steps, options }) =>
+    decodeByKeyEquation(view, received, berlekampMassey(options.variant), steps),
 });
 
 export const euclidDecoder = defineDecoder({
