@@ -8,12 +8,3 @@ export function krawtchoukValues(q: number, n: number, i: number, last: number =
   }
   return values;
 }
-
-/** Σ_i counts[i]·K_j(i) for each j. For the weights of a linear code it is the code's size times its dual's weights. */
-export function krawtchoukTransform(q: number, counts: readonly bigint[]): bigint[] {
-  const sums = counts.map(() => 0n);
-  counts.forEach((count, i) => {
-    if (count !== 0n) krawtchoukValues(q, counts.length - 1, i).forEach((value, j) => (sums[j] += count * value));
-  });
-  return sums;
-}

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { krawtchoukTransform } from '../../algebra/krawtchouk';
+import { macWilliams } from '../../analysis/weights/formulas';
 import { CosetError } from '../../errors';
 
 const MAX_BITS = 2 ** 29;
@@ -23,8 +23,7 @@ export function weightsOfDual(q: number, weights: readonly bigint[]): bigint[] {
       ),
     );
   }
-  const size = weights.reduce((sum, count) => sum + count, 0n);
-  return krawtchoukTransform(q, weights).map((sum) => sum / size);
+  return macWilliams(q, weights);
 }
 
 /** Every non-zero word of the simplex code has weight q^(r-1). */

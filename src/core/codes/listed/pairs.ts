@@ -10,7 +10,7 @@ import type { DistanceBounds } from '../code';
 
 const MAX_WORDS_IN_A_TABLE = 16;
 
-export function countBits(bits: number): number {
+function countBits(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

@@ -55,6 +55,10 @@ export class SyndromeTable {
     return syndrome.reduce((sum, symbol) => sum * this.field.order + symbol, 0);
   }
 
+  weightOf(row: number): number {
+    return this.weights[row];
+  }
+
   syndromeOf(row: number): Word {
     const { order } = this.field;
     const syndrome = zeroWord(this.code.redundancy);

@@ -1,0 +1,28 @@
+import { t } from '@vscode/l10n';
+import type { Field } from '../../algebra/field';
+import { subtractWords, support, type Word } from '../../algebra/word';
+import * as block from '../../explain/blocks';
+import type { Recorder } from '../../explain/recorder';
+import type { Decoding } from '../decoding';
+
+/** The last step of a decoder that has found the error. */
+export function subtractError(field: Field, word: Word, error: Word, steps?: Recorder): Decoding {
+  const codeword = subtractWords(field, word, error);
+  const positions = support(error);
+  steps?.add(
+    t('Subtract the error'),
+    positions.length === 0 ? t('The error is zero: the word is already a codeword.') : t('The codeword is c = y − e.'),
+    [
+      block.word('y', field, word, block.mark('error', positions)),
+      block.word('e', field, error, block.mark('error', positions)),
+      block.word('c', field, codeword, block.mark('good', positions)),
+    ],
+    positions,
+  );
+  return { status: 'corrected', codeword };
+}
+
+export function giveUp(reason: string, steps?: Recorder): Decoding {
+  steps?.add(t('Detect, and do not guess'), reason);
+  return { status: 'failed', reason };
+}

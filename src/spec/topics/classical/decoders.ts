@@ -1,0 +1,62 @@
+import { GolayCode } from '../../../core/codes/classical/golay';
+import { HammingCode } from '../../../core/codes/classical/hamming';
+import { VasilevCode } from '../../../core/codes/classical/vasilev';
+import { asGolay, decodeGolay } from '../../../core/decoders/classical/golay';
+import { asHamming, decodeHamming, decodeVasilev } from '../../../core/decoders/classical/hamming';
+import { asBinaryReedMuller, decodeByMajority, majorityRadius } from '../../../core/decoders/classical/majorityLogic';
+import { defineDecoder } from '../../entries';
+
+const OWN_FAMILY = 40;
+/** For a code that only happens to be of the family, the general decoders stay the default. */
+const RECOGNISED = 5;
+
+const bounded = { keys: {}, guarantee: 'bounded', takesErasures: false, priority: OWN_FAMILY } as const;
+
+export const decoders = [
+  defineDecoder({
+    ...bounded,
+    name: 'hamming',
+    title: 'Hamming decoding',
+    help: 'Reads the position and the value of one error from the syndrome.',
+    fitsWhat: 'Hamming codes',
+    recognise: asHamming,
+    priorityFor: ({ code }) => (code instanceof HammingCode ? OWN_FAMILY : RECOGNISED),
+    radius: () => 1,
+    decode: (view, { word }, { steps }) => decodeHamming(view, word, steps),
+  }),
+  defineDecoder({
+    ...bounded,
+    name: 'golay',
+    title: 'Golay decoding',
+    help: 'Finds the error from a few syndromes, with a check matrix for each half of the word.',
+    fitsWhat: 'Golay codes',
+    recognise: asGolay,
+    priorityFor: ({ code }) => (code instanceof GolayCode ? OWN_FAMILY : RECOGNISED),
+    radius: ({ radius }) => radius,
+    decode: (view, { word }, { steps }) => decodeGolay(view, word, steps),
+  }),
+  defineDecoder({
+    ...bounded,
+    name: 'majority-logic',
+    title: 'Majority logic',
+    help: "Reed's algorithm: votes on each coefficient, from the highest degree down.",
+    fitsWhat: 'binary Reed-Muller codes',
+    recognise(code) {
+      const family = asBinaryReedMuller(code);
+      return family && { code, family };
+    },
+    priorityFor: ({ code, family }) => (code === family ? OWN_FAMILY : RECOGNISED),
+    radius: ({ family }) => majorityRadius(family),
+    decode: ({ family }, { word }, { steps }) => decodeByMajority(family, word, steps),
+  }),
+  defineDecoder({
+    ...bounded,
+    name: 'vasilev',
+    title: "Vasil'ev decoding",
+    help: 'Decodes the sum of the two halves in the Hamming code; the last bit tells which half is wrong.',
+    fitsWhat: "Vasil'ev codes",
+    recognise: (code) => (code instanceof VasilevCode ? code : undefined),
+    radius: () => 1,
+    decode: (code, { word }, { steps }) => decodeVasilev(code, word, steps),
+  }),
+];
