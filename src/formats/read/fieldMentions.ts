@@ -19,7 +19,7 @@ const POWER = String.raw`(\d{1,10})(?:\s?(?:\^|\*\*)\s?[{(]?(\d{1,2})[})]?|([²�
 const INDEX = String.raw`(?:_\s?\{\s?${POWER}\s?\}|_?(\d{1,10})|([₀-₉]{1,10}))`;
 const OVER = String.raw`(?<=(?:[Oo]ver|[Ss]obre|\bin|\ben|∈|[Ff]ield:?|[Cc]uerpo:?)\s{1,3}\$?)`;
 const bold = (letter: string): string =>
-  String.raw`\\(?:mathbb|mathbf|Bbb|mathds)\s?(?:\{${letter}\}|${letter})\}?|\\(?:bb)?${letter}{1,2}`;
+  String.raw`\\(?:mathbb|mathbf|Bbb|Bold|mathds)\s?(?:\{${letter}\}|${letter})\}?|\\(?:bb)?${letter}{1,2}`;
 const FIELDS = [
   String.raw`(?<![A-Za-z])(?:GF\}?|FiniteField|GaloisField)\s?(?:\\left)?[({]\s?${POWER}\s?(?:\\right)?[)}](?!\s?\[)`,
   String.raw`(?:${OVER}|(?<=^\W{0,3}))[Gg]f\(${POWER}\)`,
