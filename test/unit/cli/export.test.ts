@@ -5,7 +5,7 @@ import { coset, useFolder } from '../coset';
 describe('coset export', () => {
   const write = useFolder();
   const code = { type: 'linear', generator: ['1011', '0112'] };
-  const experiments = [{ run: 'distance' }, { run: 'decode', word: '1012' }, { run: 'decode', word: '1' }];
+  const experiments = [{ run: 'distance' }, { run: 'decode', word: '1012' }, { run: 'decode', word: '101' }];
   let spec: string;
   before(() => (spec = write('tetra.code.json', { field: 3, code, experiments })));
 

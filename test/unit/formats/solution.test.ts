@@ -50,8 +50,8 @@ describe('a worked solution', () => {
   });
 
   it('keeps the message of an experiment that cannot run, and goes on', async () => {
-    const text = markdown(await worked({ run: 'decode', word: '1' }, { run: 'distance' }));
-    assert.match(text, /## 1\. Decode\n\nword: 1\n\n.*7[^]*## 2\./);
+    const text = markdown(await worked({ run: 'decode', word: '101' }, { run: 'distance' }));
+    assert.match(text, /## 1\. Decode\n\nword: 101\n\n.*7[^]*## 2\./);
   });
 
   it('cuts a wide matrix into pieces without losing an entry', () => {
