@@ -119,7 +119,7 @@ function insertion(text: string, parent: Node, key: string | number, value: Json
   return [...separator, { offset, length: 0, text: outer.eol + indent + member({ ...outer, indent }) }];
 }
 
-/** Takes the member and one comma; comments beside it stay. */
+/** Takes the member and one comma; comments in it and beside it stay. */
 function removal(text: string, value: Node): Replacement[] {
   const node = value.parent?.type === 'property' ? value.parent : value;
   const siblings = node.parent?.children ?? [];
@@ -132,7 +132,9 @@ function removal(text: string, value: Node): Replacement[] {
   else if (!after.endsWith('\n') && (adjacent || startsLine(text, node))) end += after.length;
   else while (text[start - 1] === ' ') start--;
   const rest = comma === undefined || adjacent ? [] : [{ offset: comma, length: 1, text: '' }];
-  return [{ offset: start, length: end - start, text: '' }, ...rest];
+  const { indent, eol } = styleAt(text, node.offset);
+  const comments = commentsIn(text, value).map((comment) => indent + comment + eol);
+  return [{ offset: start, length: end - start, text: comments.join('') }, ...rest];
 }
 
 function endOf({ offset, length }: Node): number {

@@ -72,13 +72,6 @@ function Distance({ run }: { run: Run }): JSX.Element {
     <div class="run">
       {open && <Interval bounds={bounds} />}
       <RunView run={run} stepsLabel={t('Why this is the distance')} />
-      {open && run.status === 'done' && !run.replaced && (
-        <div class="row">
-          <Button icon="play" onClick={() => run.runInPlace({ run: 'distance' })}>
-            {t('Search with no time limit')}
-          </Button>
-        </div>
-      )}
     </div>
   );
 }

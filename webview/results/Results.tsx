@@ -10,7 +10,7 @@ import { Workbench } from '../workbench/Workbench';
 import { Experiments } from './Experiments';
 import { Overview } from './Overview';
 import { RunView } from './RunView';
-import { boundsOf, standardName, useRun, type StandardRuns } from './useRun';
+import { standardName, useRun, type StandardRuns } from './useRun';
 
 /** An experiment to bring into view. A new object each time, so that the same one can be asked for twice. */
 export interface Request {
@@ -56,10 +56,8 @@ export function Results({ summary, runs, request: latest, onRequest }: Props): J
     if (!request) return;
     setChosen(tabFor(request, summary));
     const name = code && standardName(request.experiment);
-    const bounds = boundsOf(runs.distance);
-    const unproved = name === 'distance' && (!bounds || bounds.lower < bounds.upper);
-    if (name && (unproved || runs[name].status === 'idle')) runs[name].runInPlace({ run: name });
-    if (name && runs[name].status === 'cancelled') runs[name].restart();
+    if (name && runs[name].status === 'idle') runs[name].runInPlace({ run: name });
+    else if (name) runs[name].restart();
     setTimeout(() => document.getElementById(name ? `overview-${name}` : 'tabs')?.scrollIntoView(), 50);
   }, [request]);
 

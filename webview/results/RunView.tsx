@@ -21,14 +21,7 @@ export function RunView({
   return (
     <div class="run" aria-busy={status === 'running'}>
       {status === 'running' && (progress || !stale) && <Progress run={run} />}
-      {status === 'cancelled' && (
-        <div class="row">
-          <span>{current ? t('Cancelled. This is what was established so far.') : t('Cancelled.')}</span>
-          <Button icon="debug-restart" onClick={run.restart}>
-            {t('Run again')}
-          </Button>
-        </div>
-      )}
+      {status === 'cancelled' && <Stopped run={run} />}
       {fault && !faultShown && (
         <Notice tone="error">
           <p>{fault.message}</p>
@@ -44,6 +37,22 @@ export function RunView({
           <OutcomeView outcome={outcome} {...options} />
         </div>
       </RunInPlace.Provider>
+    </div>
+  );
+}
+
+function Stopped({ run: { progress, stoppedUnasked, restart } }: { run: Run }): JSX.Element {
+  const secondsLeft = progress?.secondsLeft;
+  return (
+    <div class="row">
+      <span>
+        {stoppedUnasked ? t('This is a long search, so it runs on only if you ask.') : t('Cancelled.')}{' '}
+        {progress?.partial && t('Below is what was established so far.')}{' '}
+        {typeof secondsLeft === 'number' && <span class="quiet">({timeLeft(secondsLeft)})</span>}
+      </span>
+      <Button icon="play" onClick={restart}>
+        {t('Run to the end')}
+      </Button>
     </div>
   );
 }
