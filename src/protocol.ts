@@ -22,6 +22,8 @@ export interface ShownSpec extends SpecReading {
   /** For a spec with no file: where it came from. */
   readonly note?: string;
   readonly hasFile: boolean;
+  /** In the panel beside a text, rather than in an editor of its own. */
+  readonly beside: boolean;
   readonly readOnly: boolean;
   /** The last of the webview's edits that this text includes. */
   readonly lastEdit: number;

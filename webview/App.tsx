@@ -53,7 +53,7 @@ export function App({ initialNotation }: { initialNotation: Notation }): JSX.Ele
         {fault && <TextFault fault={fault} shown={latest} />}
         {valid && (
           <div class={fault ? 'out-of-date' : undefined} inert={fault !== undefined}>
-            <Body summary={summary} request={request} onRequest={setRequest} />
+            <Body summary={summary} beside={latest.beside} request={request} onRequest={setRequest} />
           </div>
         )}
       </main>
@@ -78,11 +78,12 @@ function TextFault({ fault, shown }: { fault: Fault; shown: ShownSpec }): JSX.El
 
 interface BodyProps {
   readonly summary: Pending<SpecSummary>;
+  readonly beside: boolean;
   readonly request?: Request;
   readonly onRequest: (request: Request | undefined) => void;
 }
 
-function Body({ summary, request, onRequest }: BodyProps): JSX.Element {
+function Body({ summary, beside, request, onRequest }: BodyProps): JSX.Element {
   const { codeKey } = useExplorer();
   // The results keep their state, such as the workbench's message, while the code has a fault.
   const lastBuilt = useRef(summary.value);
@@ -94,7 +95,7 @@ function Body({ summary, request, onRequest }: BodyProps): JSX.Element {
       {built?.code && <Headline code={built.code} distance={runs.distance} broken={fault !== undefined} />}
       <div class="columns">
         <Guard>
-          <Definition summary={summary.value ?? summary.stale} fault={fault} />
+          <Definition summary={summary.value ?? summary.stale} fault={fault} folded={beside} />
         </Guard>
         <div class="results">
           {fault && (

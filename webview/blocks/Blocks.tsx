@@ -8,10 +8,12 @@ import { Chart, Figure } from './Drawings';
 import { Formula, prose, Tex } from './MathText';
 import { Matrix } from './Matrix';
 import { Table } from './Table';
-import { MOST_SYMBOLS_WHOLE, Words } from './Words';
+import { Words } from './Words';
 
 /** Facts that are all this short run on in a line. */
 const BRIEF_FACT = 28;
+
+const SHORT_WORD = 32;
 
 type Group = Exclude<Block, WordBlock> | { readonly kind: 'words'; readonly words: WordBlock[] };
 
@@ -29,7 +31,7 @@ function grouped(blocks: readonly Block[]): Group[] {
 
 /** Long words are paged together, which needs one length. */
 function fitTogether({ symbols: first }: WordBlock, { symbols: next }: WordBlock): boolean {
-  return first.length === next.length || Math.max(first.length, next.length) <= MOST_SYMBOLS_WHOLE;
+  return first.length === next.length || Math.max(first.length, next.length) <= SHORT_WORD;
 }
 
 export function Blocks({ blocks }: { blocks: readonly Block[] }): JSX.Element {

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { h, type ComponentChild, type JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { ChartBlock, FigureBlock } from '../../src/core/explain/outcome';
 import { chartSvg, drawChart } from '../../src/draw/chart';
 import { drawFigure, figureSvg } from '../../src/draw/figure';
@@ -8,6 +8,7 @@ import type { Palette, SvgNode } from '../../src/draw/svg';
 import { Fold, IconButton, Scroller } from '../controls/basics';
 import { Checkbox } from '../controls/toolkit';
 import { post } from '../host';
+import { useWidth } from '../useWidth';
 import { prose } from './MathText';
 
 const THEME: Palette = {
@@ -31,24 +32,17 @@ function elementOf(item: SvgNode | string): ComponentChild {
 
 function SaveButton({ name, svg }: { name: string; svg: () => string }): JSX.Element {
   const save = (): void => post({ kind: 'save', name, extension: 'svg', content: svg() });
-  return <IconButton icon="desktop-download" label={t('Save as SVG')} onClick={save} />;
+  return <IconButton icon="save" label={t('Save as SVG')} onClick={save} />;
 }
 
 export function Chart({ block }: { block: ChartBlock }): JSX.Element {
   const holder = useRef<HTMLElement>(null);
-  const [width, setWidth] = useState(560);
+  const width = Math.max(CHART_WIDTH.least, Math.min(CHART_WIDTH.most, useWidth(holder, 560)));
   const [chosenScale, setLogScale] = useState<boolean>();
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const logScale = chosenScale ?? block.logScale ?? false;
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      if (contentRect.width > 0) setWidth(Math.max(CHART_WIDTH.least, Math.min(CHART_WIDTH.most, contentRect.width)));
-    });
-    if (holder.current) observer.observe(holder.current);
-    return () => observer.disconnect();
-  }, []);
   const drawing = useMemo(
-    () => elementOf(drawChart(block, { width: Math.floor(width), logScale, hidden, palette: THEME })),
+    () => elementOf(drawChart(block, { width, logScale, hidden, palette: THEME })),
     [block, width, logScale, hidden],
   );
   const show = (index: number, shown: boolean): void =>

@@ -2,23 +2,24 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { MatrixBlock } from '../../src/core/explain/outcome';
-import { IconButton, Scroller } from '../controls/basics';
+import { Disclosure, IconButton, Scroller } from '../controls/basics';
 import { post } from '../host';
 import { prose } from './MathText';
 import { classes, markLook, symbolText, widestSymbol } from './symbolLook';
 
 const MOST_ROWS_WHOLE = 32;
 const MOST_ENTRIES_WHOLE = 1600;
-const WINDOW = { rows: 14, rowHeight: 20, characterWidth: 8, mostWidth: 1400 };
-const BITMAP = { width: 560, height: 220, mostPixels: 4096 };
+const WINDOW = { rows: 14, rowHeight: 20, characterWidth: 8, firstWidth: 700 };
+const BITMAP = { width: 232, wideWidth: 560, height: 170, mostPixels: 4096 };
 
 export function Matrix({ block }: { block: MatrixBlock }): JSX.Element {
   const { label, rows, labels } = block;
   const columns = rows[0]?.length ?? 0;
   const whole = rows.length <= MOST_ROWS_WHOLE && rows.length * columns <= MOST_ENTRIES_WHOLE;
+  const [opened, setOpened] = useState(false);
   const text = (): string => rows.map((row) => row.map((entry) => symbolText(entry, labels)).join(' ')).join('\n');
   return (
-    <figure class={classes('matrix', !whole && 'large')}>
+    <figure class={classes('matrix', !whole && opened && 'large')}>
       <figcaption>
         <span>{prose(label)}</span>
         <span class="quiet">{`${rows.length} × ${columns}`}</span>
@@ -37,7 +38,7 @@ export function Matrix({ block }: { block: MatrixBlock }): JSX.Element {
           </div>
         </Scroller>
       ) : (
-        <LargeMatrix block={block} />
+        <LargeMatrix block={block} opened={opened} onOpen={setOpened} />
       )}
     </figure>
   );
@@ -50,12 +51,18 @@ function entries({ rows, labels, marks, divider }: MatrixBlock, row: number, fro
   });
 }
 
+interface LargeProps {
+  readonly block: MatrixBlock;
+  readonly opened: boolean;
+  readonly onOpen: (opened: boolean) => void;
+}
+
 /** The whole as a bitmap, and a window on the entries that draws only what is in view. */
-function LargeMatrix({ block }: { block: MatrixBlock }): JSX.Element {
+function LargeMatrix({ block, opened, onOpen }: LargeProps): JSX.Element {
   const { rows, labels, label } = block;
   const columns = rows[0].length;
   const scroller = useRef<HTMLDivElement>(null);
-  const [view, setView] = useState({ row: 0, column: 0, width: WINDOW.mostWidth });
+  const [view, setView] = useState({ row: 0, column: 0, width: WINDOW.firstWidth });
   const cellWidth = useMemo(
     () => Math.ceil(Math.max(widestSymbol(rows, labels), 0.72 * String(columns).length) * WINDOW.characterWidth) + 8,
     [rows, labels],
@@ -63,7 +70,7 @@ function LargeMatrix({ block }: { block: MatrixBlock }): JSX.Element {
   const follow = (): void => {
     const { scrollTop = 0, scrollLeft = 0, clientWidth = 0 } = scroller.current ?? {};
     const [row, column] = [Math.round(scrollTop / WINDOW.rowHeight), Math.round(scrollLeft / cellWidth)];
-    setView({ row, column, width: clientWidth });
+    if (clientWidth > 0) setView({ row, column, width: clientWidth });
   };
   useLayoutEffect(() => {
     const observer = new ResizeObserver(follow);
@@ -74,11 +81,11 @@ function LargeMatrix({ block }: { block: MatrixBlock }): JSX.Element {
   const height = Math.min(rows.length, WINDOW.rows);
   const width = Math.max(1, Math.min(columns, Math.floor((view.width - headWidth) / cellWidth)));
   const [top, left] = [Math.min(view.row, rows.length - height), Math.min(view.column, columns - width)];
-  const moveTo = (across: number, down: number): void =>
-    scroller.current?.scrollTo(
-      (across * columns - width / 2) * cellWidth,
-      (down * rows.length - height / 2) * WINDOW.rowHeight,
-    );
+  const moveTo = (across: number, down: number): void => {
+    onOpen(true);
+    const [x, y] = [(across * columns - width / 2) * cellWidth, (down * rows.length - height / 2) * WINDOW.rowHeight];
+    requestAnimationFrame(() => scroller.current?.scrollTo(x, y));
+  };
   const share = (part: number, whole: number): string => `${(100 * part) / whole}%`;
   const frame = {
     left: share(left, columns),
@@ -94,11 +101,15 @@ function LargeMatrix({ block }: { block: MatrixBlock }): JSX.Element {
     <>
       <div class="bitmap">
         <Bitmap block={block} onPoint={moveTo} />
-        <div class="bitmap-frame" style={frame} />
+        {opened && <div class="bitmap-frame" style={frame} />}
       </div>
+      <Disclosure open={opened} onChange={onOpen}>
+        {t('Entries')}
+      </Disclosure>
       <div
         ref={scroller}
         class="matrix-window"
+        hidden={!opened}
         role="group"
         aria-label={label}
         tabIndex={0}
@@ -114,7 +125,7 @@ function LargeMatrix({ block }: { block: MatrixBlock }): JSX.Element {
                   <th scope="col">{left + i}</th>
                 ))}
               </tr>
-              {Array.from({ length: height }, (_, i) => (
+              {Array.from({ length: opened ? height : 0 }, (_, i) => (
                 <tr>
                   <th scope="row">{top + i}</th>
                   {entries(block, top + i, left, left + width)}
@@ -142,7 +153,11 @@ function Bitmap({ block, onPoint }: { block: MatrixBlock; onPoint: (x: number, y
     });
     canvas.current?.getContext('2d')?.putImageData(image, 0, 0);
   }, [rows]);
-  const scale = Math.min(BITMAP.width / columns, BITMAP.height / rows.length, 6);
+  const scale = Math.min(
+    (columns > 4 * rows.length ? BITMAP.wideWidth : BITMAP.width) / columns,
+    BITMAP.height / rows.length,
+    6,
+  );
   const point = ({ offsetX, offsetY, buttons }: PointerEvent): void => {
     if (buttons === 1 && canvas.current)
       onPoint(offsetX / canvas.current.clientWidth, offsetY / canvas.current.clientHeight);

@@ -4,58 +4,129 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import type { Tone, WordBlock } from '../../src/core/explain/outcome';
 import { LinkButton, Pager } from '../controls/basics';
 import { TextInput } from '../controls/TextInput';
+import { useWidth } from '../useWidth';
 import { prose } from './MathText';
 import { classes, symbolText, toneName, widestSymbol } from './symbolLook';
 
-/** A word up to this long is shown whole, and a longer one in pages. */
-export const MOST_SYMBOLS_WHOLE = 128;
-const PAGE = 64;
-/** In characters. */
-const ONE_LINE = 72;
+/** In pixels. */
+const SIZE = { character: 8, leastSymbol: 24, padding: 10, gap: 2, leastLabel: 84, labelCharacter: 7 };
+/** Words that need more lines than `whole` are shown `page` lines at a time. */
+const LINES = { whole: 5, page: 2 };
 
 export interface Word extends Omit<WordBlock, 'kind'> {
   /** Makes the symbols buttons. `key` is what was typed on one, if it was not clicked. */
   readonly onPress?: (position: number, key?: string) => void;
 }
 
-/** Words one under another, with their positions in line. */
-export function Words({ words }: { words: readonly Word[] }): JSX.Element {
-  const length = Math.max(...words.map(({ symbols }) => symbols.length));
-  const size = length <= MOST_SYMBOLS_WHOLE ? MOST_SYMBOLS_WHOLE : PAGE;
-  const pages = Math.ceil(length / size);
-  const marked = words.flatMap(({ marks = [] }) => marks.flatMap(({ positions }) => positions));
-  const markedPages = [...new Set(marked.map((position) => Math.floor(position / size)))].sort((a, b) => a - b);
-  const [wanted, setPage] = useState(markedPages[0] ?? 0);
-  const page = Math.max(0, Math.min(wanted, pages - 1));
-  useEffect(() => {
-    if (markedPages.length > 0 && !markedPages.includes(page)) setPage(markedPages[0]);
-  }, [markedPages.join()]);
-  const [from, to] = [page * size, Math.min(length, (page + 1) * size)];
-  const pageOf = ({ symbols }: Word): Word['symbols'] => symbols.slice(from, to);
-  const widest = Math.max(
-    String(to - 1).length * 0.72,
-    ...words.map((word) => widestSymbol([pageOf(word)], word.labels)),
+function layOut(words: readonly Word[], length: number, width: number): Record<'label' | 'symbol' | 'perLine', number> {
+  const characters = Math.max(
+    0.72 * String(length - 1).length - 0.8,
+    ...words.map((word) => widestSymbol([word.symbols], word.labels)),
   );
-  // Positions stand over the first word, over one that is longer than those above, and over all that may wrap.
-  const numbered = (i: number): boolean =>
-    words.slice(0, i).every(({ symbols }) => symbols.length < words[i].symbols.length) ||
-    pageOf(words[i]).length * (widest + 1.5) > ONE_LINE;
+  const symbol = Math.max(SIZE.leastSymbol, Math.ceil(characters * SIZE.character) + SIZE.padding);
+  const longestLabel = Math.max(...words.map(({ label }) => label.length));
+  const label = Math.max(SIZE.leastLabel, Math.min(0.28 * width, longestLabel * SIZE.labelCharacter + 16));
+  const fitting = Math.max(1, Math.floor((width - label) / (symbol + SIZE.gap)));
+  return { label, symbol, perLine: fitting >= length || fitting < 8 ? fitting : fitting - (fitting % 4) };
+}
+
+/** Words one under another. Like the staves of a score, they break into lines together, so positions stay in line. */
+export function Words({ words }: { words: readonly Word[] }): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const width = useWidth(holder, 640);
+  const length = Math.max(1, ...words.map(({ symbols }) => symbols.length));
+  const { label, symbol, perLine } = useMemo(() => layOut(words, length, width), [words, width]);
+  const tones = useMemo(() => words.map(tonesOf), [words]);
+  const marked = useMemo(() => tones.flatMap((own) => [...own.keys()]).sort((a, b) => a - b), [tones]);
+  // The position that the keyboard is at, which also chooses the page.
+  const [wanted, setCursor] = useState(length > LINES.whole * perLine ? (marked.at(0) ?? 0) : 0);
+  const cursor = Math.max(0, Math.min(wanted, length - 1));
+  const size = perLine * (length <= LINES.whole * perLine ? LINES.whole : LINES.page);
+  const [page, pages] = [Math.floor(cursor / size), Math.ceil(length / size)];
+  const [from, to] = [page * size, Math.min(length, (page + 1) * size)];
+  const isShown = (position: number): boolean => position >= from && position < to;
+  useEffect(() => {
+    if (marked.length > 0 && !marked.some(isShown) && !holder.current?.contains(document.activeElement))
+      setCursor(marked[0]);
+  }, [marked.join()]);
+
+  const moved = useRef(false);
+  useLayoutEffect(() => {
+    if (moved.current) holder.current?.querySelector<HTMLElement>('.symbol[tabindex="0"]')?.focus();
+    moved.current = false;
+  });
+  const onKeyDown = (event: KeyboardEvent, { onPress }: Word): void => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const moves: Record<string, number> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowUp: -perLine,
+      ArrowDown: perLine,
+      Home: -length,
+      End: length,
+    };
+    const target = Math.max(0, Math.min(length - 1, cursor + moves[event.key]));
+    if (event.key in moves) {
+      moved.current = target !== cursor;
+      setCursor(target);
+    } else if (/^([\d?]|Delete|Backspace)$/.test(event.key)) onPress?.(cursor, event.key);
+    else return;
+    event.preventDefault();
+  };
+  const cell = (word: Word, position: number, own: readonly Tone[] = []): JSX.Element => {
+    const value = word.symbols[position];
+    const text = prose(symbolText(value, word.labels));
+    const title = [t('position {0}', position), ...own.map(toneName)].join(', ');
+    const look = classes('symbol', value === 0 && 'zero', ...own.map((tone) => `tone-${tone}`));
+    const said = (word.onPress || own.length > 0) && <span class="unseen"> ({title})</span>;
+    return word.onPress ? (
+      <button
+        type="button"
+        class={look}
+        title={title}
+        tabIndex={position === cursor ? 0 : -1}
+        onFocus={() => setCursor(position)}
+        onKeyDown={(event) => onKeyDown(event, word)}
+        onClick={() => word.onPress?.(position)}
+      >
+        {text}
+        {said}
+      </button>
+    ) : (
+      <span class={look} title={title}>
+        {text}
+        {said}
+      </span>
+    );
+  };
+  const line = (start: number): JSX.Element => {
+    const positions = Array.from({ length: Math.min(perLine, to - start) }, (_, i) => start + i);
+    return (
+      <Fragment key={start - from}>
+        <div class="positions" aria-hidden="true">
+          {positions.map((position) => (
+            <span data-position={position} />
+          ))}
+        </div>
+        {words.map(
+          (word, i) =>
+            (start === 0 || start < word.symbols.length) && (
+              <div key={i} class="word" role="group" aria-label={word.label}>
+                <span class="word-label">{prose(word.label)}</span>
+                {positions
+                  .slice(0, word.symbols.length - start)
+                  .map((position) => cell(word, position, tones[i].get(position)))}
+              </div>
+            ),
+        )}
+      </Fragment>
+    );
+  };
   return (
-    <div class="words" style={{ '--symbol-width': `${widest}ch` }}>
-      {words.map((word, i) => (
-        <Fragment key={i}>
-          <div class={classes('word-label', numbered(i) && 'numbered')}>{prose(word.label)}</div>
-          <Symbols
-            word={word}
-            from={from}
-            to={to}
-            numbered={numbered(i)}
-            onLeave={(at) => setPage(Math.floor(at / size))}
-          />
-        </Fragment>
-      ))}
+    <div ref={holder} class="words" style={{ '--symbol-width': `${symbol}px`, '--label-width': `${label}px` }}>
+      {Array.from({ length: Math.ceil((to - from) / perLine) }, (_, i) => line(from + i * perLine))}
       {pages > 1 && (
-        <Pager page={page} pages={pages} onPage={setPage}>
+        <Pager page={page} pages={pages} onPage={(other) => setCursor(other * size)}>
           <span class="quiet">{t('Positions {0} to {1} of {2}', from, to - 1, length)}</span>
           {pages > 4 && (
             <TextInput
@@ -64,11 +135,11 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
               label={t('Go to position')}
               placeholder={t('go to')}
               stands={() => true}
-              onCommit={(text) => /^\d+$/.test(text) && setPage(Math.floor(Number(text) / size))}
+              onCommit={(text) => /^\d+$/.test(text) && setCursor(Number(text))}
             />
           )}
-          {markedPages.some((other) => other !== page) && (
-            <LinkButton onClick={() => setPage(markedPages.find((other) => other > page) ?? markedPages[0])}>
+          {!marked.every(isShown) && (
+            <LinkButton onClick={() => setCursor(marked.find((position) => position >= to) ?? marked[0])}>
               {t('Next marked position')}
             </LinkButton>
           )}
@@ -78,76 +149,9 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
   );
 }
 
-interface SymbolsProps {
-  readonly word: Word;
-  readonly from: number;
-  readonly to: number;
-  readonly numbered: boolean;
-  /** The keyboard has moved to a position on another page. */
-  readonly onLeave: (position: number) => void;
-}
-
-function Symbols({ word, from, to, numbered, onLeave }: SymbolsProps): JSX.Element {
-  const { symbols, labels, marks, label, onPress } = word;
-  const [cursor, setCursor] = useState(0);
-  const holder = useRef<HTMLDivElement>(null);
-  const moved = useRef(false);
-  const tones = useMemo(() => {
-    const found = new Map<number, Tone[]>();
-    for (const { tone, positions } of marks ?? [])
-      for (const position of positions) found.set(position, [...(found.get(position) ?? []), tone]);
-    return found;
-  }, [marks]);
-  useLayoutEffect(() => {
-    if (moved.current) holder.current?.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
-    moved.current = false;
-  });
-  const active = cursor >= from && cursor < to ? cursor : from;
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const targets: Record<string, number> = { ArrowLeft: active - 1, ArrowRight: active + 1, Home: 0, End: Infinity };
-    if (event.key in targets) {
-      const target = Math.max(0, Math.min(symbols.length - 1, targets[event.key]));
-      moved.current = true;
-      setCursor(target);
-      onLeave(target);
-    } else if (/^([\d?]|Delete|Backspace)$/.test(event.key)) onPress?.(active, event.key);
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  const cells = symbols.slice(from, to).map((symbol, i) => {
-    const position = from + i;
-    const own = tones.get(position) ?? [];
-    const text = symbolText(symbol, labels);
-    const title = [t('position {0}', position), ...own.map(toneName)].join(', ');
-    const look = classes('symbol', symbol === 0 && 'zero', ...own.map((tone) => `tone-${tone}`));
-    return (
-      <span key={position} class="place" data-position={numbered ? position : undefined}>
-        {onPress ? (
-          <button
-            type="button"
-            class={look}
-            title={title}
-            tabIndex={position === active ? 0 : -1}
-            onFocus={() => setCursor(position)}
-            onClick={() => onPress(position)}
-          >
-            {prose(text)}
-            <span class="unseen">, {title}</span>
-          </button>
-        ) : (
-          <span class={look} title={title}>
-            {prose(text)}
-            {own.length > 0 && <span class="unseen"> ({title})</span>}
-          </span>
-        )}
-      </span>
-    );
-  });
-  return (
-    <div ref={holder} class="symbols" role="group" aria-label={label} onKeyDown={onPress && onKeyDown}>
-      {cells}
-    </div>
-  );
+function tonesOf({ marks = [] }: Word): Map<number, Tone[]> {
+  const tones = new Map<number, Tone[]>();
+  for (const { tone, positions } of marks)
+    for (const position of positions) tones.set(position, [...(tones.get(position) ?? []), tone]);
+  return tones;
 }

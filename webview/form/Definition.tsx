@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { SpecSummary } from '../../src/engine/jobs/explorer/codeQuestions';
 import type { Fault } from '../../src/spec/places';
 import { useExplorer } from '../context';
@@ -13,11 +13,18 @@ import { Row } from './KeyRows';
 import { spellingOf } from './spelling';
 import { ValueInput } from './ValueInput';
 
+interface Props {
+  readonly summary?: SpecSummary;
+  readonly fault?: Fault;
+  readonly folded: boolean;
+}
+
 /** The form for the field and the code. */
-export function Definition({ summary, fault }: { summary?: SpecSummary; fault?: Fault }): JSX.Element {
+export function Definition({ summary, fault, folded }: Props): JSX.Element {
   const { spec, edit, readOnly } = useExplorer();
-  const [wanted, setOpen] = useState(true);
-  const open = wanted || fault !== undefined;
+  const [open, setOpen] = useState(!folded);
+  // A fault opens the form, except beside the text, where faults come and go with the typing.
+  useEffect(() => void (fault && !folded && setOpen(true)), [fault]);
   const inField = fault?.path[0] === 'field';
   const text = spellingOf('text');
   return (

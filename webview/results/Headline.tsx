@@ -1,13 +1,15 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import type { Bounds, CodeSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import { useRef } from 'preact/hooks';
+import type { CodeSummary } from '../../src/engine/jobs/explorer/codeQuestions';
 import { Formula } from '../blocks/MathText';
 import { classes } from '../blocks/symbolLook';
+import { useExplorer } from '../context';
 import { LinkButton } from '../controls/basics';
 import { Spinner } from '../controls/toolkit';
 import { useAnswer } from '../useAnswer';
 import { timeLeft } from './RunView';
-import { boundsOf, type Run } from './useRun';
+import { boundsOf, type Bounds, type Run } from './useRun';
 
 export function Headline({
   code,
@@ -18,21 +20,28 @@ export function Headline({
   distance: Run;
   broken: boolean;
 }): JSX.Element {
-  const { value, stale } = useAnswer('headline', boundsOf(distance) ?? null, 'code');
-  const headline = broken ? undefined : (value ?? stale);
-  if (!headline) return <div class="headline" />;
-  const { symbol, rate, badges, bounds } = headline;
+  const { codeKey } = useExplorer();
+  const bounds = boundsOf(distance);
+  const proved = bounds && bounds.lower === bounds.upper ? bounds.lower : null;
+  const { value, stale } = useAnswer('badges', proved, 'code');
+  // Until the answer comes, only the badges of this very code may stay.
+  const badgesOf = useRef(codeKey);
+  if (value) badgesOf.current = codeKey;
+  const badges = value ?? (badgesOf.current === codeKey ? stale : undefined) ?? [];
+  if (broken) return <div class="headline" />;
+  const symbol = bounds
+    ? code.aroundDistance.join(String(proved ?? `${bounds.lower}…${bounds.upper}`))
+    : code.parts[0].symbol;
   const secondsLeft = distance.progress?.secondsLeft;
-  const fraction = code.dimension === undefined ? '' : `${code.dimension}/${code.length} ≈ `;
   return (
-    <div class={classes('headline', !value && 'out-of-date')} role="group" aria-label={t('Parameters')}>
+    <div class={classes('headline', codeKey === undefined && 'out-of-date')} role="group" aria-label={t('Parameters')}>
       <span class="code-symbol">
         <Formula text={symbol} />
       </span>
       <dl>
         <div>
           <dt>{t('rate')}</dt>
-          <dd>{(value ? fraction : '') + rate.toFixed(3)}</dd>
+          <dd>{rateText(code)}</dd>
         </div>
         {bounds && (
           <>
@@ -66,6 +75,14 @@ export function Headline({
       )}
     </div>
   );
+}
+
+function rateText({ rate, dimension, length }: CodeSummary): string {
+  // Enough digits to tell a rate from 0 and from 1.
+  const digits = Math.max(3, Math.ceil(-Math.log10(Math.min(rate, 1 - rate) || 1)) + 1);
+  const rounded = Number(rate.toFixed(digits));
+  if (dimension === undefined) return rounded === rate ? String(rate) : `≈ ${rounded}`;
+  return `${dimension}/${length} ${rounded === rate ? '=' : '≈'} ${rounded}`;
 }
 
 function between({ lower, upper }: Bounds, of: (distance: number) => number): string {

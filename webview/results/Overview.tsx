@@ -1,12 +1,11 @@
 import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
-import type { Bounds } from '../../src/engine/jobs/explorer/codeQuestions';
 import { useExplorer } from '../context';
 import { LinkButton } from '../controls/basics';
 import { asList, asObject } from '../json';
 import { Button } from '../controls/toolkit';
 import { RunView } from './RunView';
-import { boundsOf, standardName, type Run, type StandardRuns } from './useRun';
+import { boundsOf, standardName, type Bounds, type Run, type StandardRuns } from './useRun';
 
 const MOST_LINKS = 8;
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Json, JsonObject } from '../../src/core/json';
-import type { Bounds, CodeSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import type { CodeSummary } from '../../src/engine/jobs/explorer/codeQuestions';
 import type { ShownOutcome } from '../../src/engine/messages';
 import type { LaneName } from '../../src/protocol';
 import { useExplorer } from '../context';
@@ -70,6 +70,11 @@ function useLimit(run: Run, listed: boolean): Run {
 
 export function standardName(experiment: Json): keyof StandardRuns | undefined {
   return (['parameters', 'distance', 'weights'] as const).find((run) => same(experiment, { run }));
+}
+
+export interface Bounds {
+  readonly lower: number;
+  readonly upper: number;
 }
 
 /** What a search for the distance has proved so far. */

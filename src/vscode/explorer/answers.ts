@@ -6,8 +6,14 @@ import { faultIn } from '../../spec/places';
 import { Lane } from './lane';
 import type { Runners } from './runners';
 
-/** A new thread costs about this much, so a job that is no longer wanted may use it to finish instead. */
-const GRACE_MS = 200;
+/** A job that is no longer wanted may take this long to finish, which is cheaper than a new thread and its code. */
+const GRACE_MS: Readonly<Record<LaneName, number>> = {
+  reading: 3000,
+  code: 3000,
+  overview: 400,
+  notebook: 400,
+  decoding: 400,
+};
 
 /** Runs one webview's questions in workers. Each ends in one reply, unless it is cancelled. */
 export class Answers {
@@ -17,7 +23,7 @@ export class Answers {
     code: new Lane(1000, 3),
     overview: new Lane(400, 4),
     notebook: new Lane(700, 4),
-    decoding: new Lane(2 * GRACE_MS, 2),
+    decoding: new Lane(800, 2),
   };
 
   constructor(
@@ -28,7 +34,7 @@ export class Answers {
   async ask({ id, name, input, lane, notation, codeKey }: Question, source: SpecSource): Promise<void> {
     const wanted = new AbortController();
     const running = new AbortController();
-    wanted.signal.addEventListener('abort', () => setTimeout(() => running.abort(), GRACE_MS));
+    wanted.signal.addEventListener('abort', () => setTimeout(() => running.abort(), GRACE_MS[lane]));
     this.pending.set(id, wanted);
     const runner = lane === 'reading' || lane === 'decoding' ? this.runners[lane] : this.runners.computing;
     const tell = (message: ToWebview): void => void (wanted.signal.aborted || this.post(message));

@@ -11,7 +11,7 @@ import { messageOf } from '../../spec/places';
 import { SPEC_SUFFIX } from '../documents';
 import { openNewSpec } from '../newDocument';
 import { Answers } from './answers';
-import { revealText, saveAs } from './files';
+import { EXPLORER_VIEW_TYPE, revealText, saveAs } from './files';
 import { loadPage } from './page';
 import type { Runners } from './runners';
 import { openSolution } from './solution';
@@ -91,9 +91,10 @@ export class ExplorerView {
     this.watch(reading.linkedFiles);
     const readOnly = document !== undefined && vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false;
     const hasFile = document !== undefined;
+    const beside = this.panel.viewType !== EXPLORER_VIEW_TYPE;
     this.post({
       kind: 'spec',
-      spec: { ...reading, identity, title, note, hasFile, readOnly, lastEdit: this.lastEdit },
+      spec: { ...reading, identity, title, note, hasFile, beside, readOnly, lastEdit: this.lastEdit },
     });
     if (this.toShow) this.post({ kind: 'show', experiment: this.toShow });
     this.toShow = undefined;

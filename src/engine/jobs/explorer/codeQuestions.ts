@@ -23,6 +23,9 @@ export interface Asked {
 
 export interface CodeSummary {
   readonly length: number;
+  readonly rate: number;
+  /** What stands before and after d in [n, k, d]_q, so that bounds can be shown as they arrive. */
+  readonly aroundDistance: readonly MathText[];
   /** None for a nonlinear code. */
   readonly dimension?: number;
   /** Of a nonlinear code, as far as a number holds it. */
@@ -44,18 +47,6 @@ export interface SpecSummary {
   readonly experiments: readonly string[];
 }
 
-export interface Headline {
-  readonly symbol: MathText;
-  readonly rate: number;
-  readonly badges: readonly Badge[];
-  readonly bounds?: Bounds;
-}
-
-export interface Bounds {
-  readonly lower: number;
-  readonly upper: number;
-}
-
 export const codeQuestions = {
   summary(_: null, { source }: Asked): SpecSummary {
     const { root, field } = openSpec(source);
@@ -66,16 +57,10 @@ export const codeQuestions = {
     };
   },
 
-  headline(bounds: Bounds | null, { source }: Asked): Headline | undefined {
+  /** `distance` is the proved minimum distance, if it is known yet. */
+  badges(distance: number | null, { source }: Asked): Badge[] {
     const code = openSpec(source).root?.code;
-    if (!code) return undefined;
-    const distance = bounds && bounds.lower === bounds.upper ? bounds.lower : undefined;
-    return {
-      symbol: codeSymbol(code, bounds ?? undefined),
-      rate: rate(code),
-      badges: badges(code, distance),
-      bounds: bounds ?? undefined,
-    };
+    return code ? badges(code, distance ?? undefined) : [];
   },
 
   labels(elements: readonly number[], { source }: Asked): ElementLabels | undefined {
@@ -93,6 +78,8 @@ function summariseCode(root: CodeNode): CodeSummary {
   const extension = rankExtension(code);
   return {
     length: code.length,
+    rate: rate(code),
+    aroundDistance: codeSymbol(code, { lower: -1, upper: -1 }).split('-1'),
     ...(code instanceof LinearCode
       ? { dimension: code.dimension }
       : { size: Math.min(Number(code.size), Number.MAX_SAFE_INTEGER) }),
