@@ -21,6 +21,16 @@ export function showSize(count: number): MathText {
   return count < 1e7 ? String(Math.round(count)) : `≈ ${count.toExponential(1).replace('e+', '·10^')}`;
 }
 
+/** With runs of three or more as "3…9". */
+function showPositions(positions: readonly number[]): MathText {
+  const runs: number[][] = [];
+  for (const position of positions.toSorted((a, b) => a - b)) {
+    if (runs.at(-1)?.at(-1) === position - 1) runs[runs.length - 1].push(position);
+    else runs.push([position]);
+  }
+  return showList(runs.flatMap<number | string>((run) => (run.length < 3 ? run : `${run[0]}…${run[run.length - 1]}`)));
+}
+
 /** Scalar multiples count once. */
 function wordsAt(order: number, { level: { pivots, free, level } }: Stage): number {
   return level === 0
@@ -31,6 +41,7 @@ function wordsAt(order: number, { level: { pivots, free, level } }: Stage): numb
 function titleOf(stage: Finished['stage']): MathText {
   if (stage.kind === 'level') return t('Level {0} on I_{1}', stage.level.level, stage.set + 1);
   if (stage.kind === 'checks') return t('Weight {0}, along the checks', stage.weight);
+  if (stage.kind === 'sweep') return t('Weight {0} alone', stage.weight);
   if (stage.kind === 'scouting') return t('Random search');
   return stage.ofDual ? t('Counting the words of the dual') : t('Counting all words');
 }
@@ -49,7 +60,7 @@ function explainSets(steps: Recorder, { code, sets, firstUpper, finished }: Dist
   const name = (form: (typeof used)[number]): number => sets.forms.indexOf(form) + 1;
   const table = block.table(
     [t('set'), t('size'), t('positions')],
-    used.map((form) => [`I_${name(form)}`, form.pivots.length, showList(form.pivots.toSorted((a, b) => a - b))]),
+    used.map((form) => [`I_${name(form)}`, form.pivots.length, showPositions(form.pivots)]),
   );
   const matrices = (used.length * dimension * length > MAX_ENTRIES_SHOWN ? [] : used).map((form) => {
     const rows = range(dimension).sort((a, b) => (form.pivots[a] ?? length) - (form.pivots[b] ?? length));
@@ -96,6 +107,10 @@ function whyOf(order: number, stage: Finished['stage']): MathText {
       return t(
         'H is sparse. A word is grown from its first position: while a check fails, one of the other positions of that check must be non-zero too.',
       );
+    case 'sweep':
+      return t(
+        'The whole proof is far off. Ruling out this one weight takes levels with far fewer symbols to spare, and raises the lower bound meanwhile.',
+      );
     case 'census':
       return stage.ofDual
         ? t('The dual is small enough to count, and the MacWilliams identities then give the least weight of the code.')
@@ -113,11 +128,12 @@ function whyItMayStop({
   known,
   checks,
   counted,
+  swept,
   divisibility,
   bounds,
 }: DistanceSearch): [MathText, Block[]] {
   const bySets = sets.bound();
-  const others = Math.max(known?.lower ?? 0, counted, checks ? checks.excluded + 1 : 0);
+  const others = Math.max(known?.lower ?? 0, counted, swept, checks ? checks.excluded + 1 : 0);
   const rounded = (bound: number): Block[] =>
     bound < bounds.lower && divisibility.modulus > 1
       ? [block.text(t('The next weight that can occur is {0}.', bounds.lower))]

@@ -30,7 +30,7 @@ export class InformationSets {
   readonly forms: Systematic[];
   /** Every word with at most this many non-zero symbols on the set has been accounted for. */
   readonly levels = [0];
-  private readonly field: Field;
+  readonly field: Field;
   private readonly used: Set<number>;
   private readonly plans = new Map<string, Plan>();
   private room: number;

@@ -1,12 +1,11 @@
-import { describeField } from '../../algebra/galoisField';
 import type { Word } from '../../algebra/word';
 import type { LinearCode } from '../../codes/linearCode';
 import type { Batches } from '../batch';
 import type { CheckSearch } from './checks';
 import { firstWords, type Findings, type Listing } from './harvest';
 import { costOf, InformationSets, type Stage } from './informationSets';
+import { levelBatch } from './level';
 import { cheapestPlan, type Planner } from './plan';
-import { levelTask } from './tasks';
 
 interface ListingOptions {
   readonly planner?: Planner;
@@ -27,7 +26,7 @@ export class WordListing {
   private readonly stages: readonly Stage[];
 
   constructor(
-    private readonly code: LinearCode,
+    code: LinearCode,
     private readonly maxWeight: number,
     private readonly limits: Pick<Listing, 'keep' | 'most'>,
     { planner = cheapestPlan, checks }: ListingOptions = {},
@@ -56,22 +55,22 @@ export class WordListing {
   *run(): Batches {
     if (this.checks) return yield* this.runByChecks(this.checks);
     const { sets, maxWeight, limits } = this;
-    const field = describeField(this.code.field);
-    for (const { set, level, plan } of this.stages) {
+    for (const stage of this.stages) {
+      const { set, level, plan } = stage;
       const counted = sets.forms.flatMap(({ pivots }, other) =>
         other === set ? [] : [{ positions: pivots, level: sets.levels[other] }],
       );
       const goal = { maxWeight, listing: { ...limits, counted } };
       const { left } = this;
-      yield {
-        task: levelTask,
-        ...plan,
-        input: (from, to) => ({ field, form: sets.forms[set], goal, slices: [from, to], level, plan }),
-        absorb: (findings: Findings, fraction) => {
+      yield levelBatch(
+        sets,
+        stage,
+        () => goal,
+        (findings, fraction) => {
           this.left = left - fraction * plan.cost;
           return this.take(findings);
         },
-      };
+      );
       if (this.count === Infinity) return;
       sets.levels[set] = level.level;
     }

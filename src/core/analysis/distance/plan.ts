@@ -45,7 +45,7 @@ const TABLES = [
   { bytes: 2 ** 23, sort: 7, probe: 6 },
   { bytes: 2 ** 26, sort: 20, probe: 18 },
 ];
-const SLOPES = [0, 1 / 16, 1 / 8, 1 / 4, 1 / 2];
+const SLOPES = [0, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
 
 export function eliminationPlan(field: Field, { pivots, free, columns, level, radius }: Level): Plan {
   const dimension = level + free;

@@ -1,4 +1,3 @@
-import { describeField, type FieldDescription } from '../../algebra/galoisField';
 import { range } from '../../algebra/integers';
 import { hammingWeight, type Word } from '../../algebra/word';
 import type { DistanceBounds, KnownDistance } from '../../codes/code';
@@ -12,9 +11,10 @@ import { CheckSearch, type CheckStage } from './checks';
 import { divisibilityOf, possibleWeight, type Divisibility } from './divisibility';
 import { normalised, type Findings } from './harvest';
 import { costOf, InformationSets, type Stage } from './informationSets';
+import { levelBatch } from './level';
 import { cheapestPlan, type Planner } from './plan';
+import { Scout } from './scout';
 import { lightestRow } from './systematic';
-import { levelTask, scoutCost, scoutTask } from './tasks';
 
 /** Of the work that a proof still needs, how much may go to looking for a lighter word that would shorten it. */
 const SCOUTING_SHARE = 0.04;
@@ -22,6 +22,9 @@ const MAX_SCOUTING_IN_A_SHARD = 600 * SECOND;
 /** Below this, no other method is considered, and every shard does a stage for itself. */
 const SMALL_COST = 0.02 * SECOND;
 const MAX_CENSUS_BITS = 50;
+/** In a search longer than this, the lower bound is raised ahead of the proof, for a small share of the proof's cost. */
+const LONG_COST = 30 * SECOND;
+const SWEEPING_SHARE = 0.003;
 
 export interface SearchOptions {
   readonly shard?: Share;
@@ -39,7 +42,14 @@ export interface CensusStage {
   readonly plan: Census;
 }
 
-export type AnyStage = Stage | CheckStage | CensusStage;
+/** Rules out one weight by levels of their own. Their radius is small, so they get further than the proof's. */
+export interface SweepStage {
+  readonly kind: 'sweep';
+  readonly weight: number;
+  readonly plan: { readonly cost: number; readonly stages: readonly Stage[] };
+}
+
+export type AnyStage = Stage | CheckStage | CensusStage | SweepStage;
 
 /** A stage that was run, or random search that found something, and the bounds afterwards. */
 export interface Finished {
@@ -69,22 +79,23 @@ export class DistanceSearch {
   sharedOut?: { readonly stages: readonly AnyStage[]; readonly lower: number; reach: number };
   /** The distance, once a census has given it. */
   counted = 0;
+  /** No word is lighter, by the sweeps. */
+  swept = 0;
   private witness: Word;
   private upper: number;
-  private scouted = 0;
   private census?: CensusStage;
   private hasLookedFurther = false;
   private readonly smallCost: number;
-  private readonly field: FieldDescription;
+  private readonly scout: Scout;
 
   constructor(
     readonly code: LinearCode,
     private readonly options: SearchOptions = {},
   ) {
-    this.field = describeField(code.field);
     this.smallCost = options.smallCost ?? SMALL_COST;
     this.known = code.knownDistance();
     this.sets = new InformationSets(code, code.isCyclic, options.planner ?? cheapestPlan);
+    this.scout = new Scout(code.field, this.sets.first);
     this.divisibility = divisibilityOf(code.field, this.sets.first.matrix);
     this.witness = lightestRow(code.field, this.sets.first);
     this.firstUpper = this.upper = hammingWeight(this.witness);
@@ -97,7 +108,13 @@ export class DistanceSearch {
 
   /** No word lighter than this has been missed. */
   private get reach(): number {
-    const bound = Math.max(this.sets.bound(), this.known?.lower ?? 1, (this.checks?.excluded ?? 0) + 1, this.counted);
+    const bound = Math.max(
+      this.sets.bound(),
+      this.known?.lower ?? 1,
+      (this.checks?.excluded ?? 0) + 1,
+      this.counted,
+      this.swept,
+    );
     return possibleWeight(this.divisibility, Math.min(this.code.length, bound), 1);
   }
 
@@ -117,12 +134,12 @@ export class DistanceSearch {
     if (!this.options.method) yield* this.runTinyStages();
     while (this.isOpen) {
       const stages = this.cheapestProof();
-      const [next] = stages;
+      const next = this.sweep(costOf(stages)) ?? stages[0];
       const sharing = shard !== undefined && next.plan.cost >= this.smallCost;
       // Preparation keeps in step with the search, except that a shard must finish it before the work is shared out.
       const soon = sharing ? MAX_SCOUTING_IN_A_SHARD : this.spent + next.plan.cost;
       this.left = costOf(stages);
-      if (next.kind === 'level' && sets.extend(Math.min(soon, this.left / 8))) continue;
+      if (next.kind !== 'checks' && sets.extend(Math.min(soon, this.left / 8))) continue;
       const scouting = this.scouting(Math.min((SCOUTING_SHARE * this.left) / (shard?.of ?? 1), soon / 2));
       if (scouting) yield scouting;
       else if (sharing) return yield* this.runShare(stages, shard);
@@ -162,6 +179,18 @@ export class DistanceSearch {
     return method === 'census' || isDue ? [census] : best;
   }
 
+  /** The cheapest way to raise the lower bound, if the proof is far off. */
+  private sweep(proofCost: number): AnyStage | undefined {
+    const { method, shard } = this.options;
+    if (method ? method !== 'sweep' : shard || proofCost < LONG_COST) return undefined;
+    const weight = this.reach;
+    const stages = this.sets.schedule(weight);
+    const sweep = { kind: 'sweep', weight, plan: { cost: costOf(stages), stages } } as const;
+    const [byChecks] = this.checks?.stages([weight]) ?? [];
+    const next = byChecks && byChecks.plan.cost < sweep.plan.cost ? byChecks : sweep;
+    return method || next.plan.cost < SWEEPING_SHARE * proofCost ? next : undefined;
+  }
+
   private lookFurther(): void {
     const { code, options } = this;
     this.hasLookedFurther = true;
@@ -183,32 +212,30 @@ export class DistanceSearch {
     this.left = 0;
   }
 
+  /** Gives whether it was run to its end. */
   private *runStage(stage: AnyStage, share?: Share): Batches<boolean> {
     const cost = stage.plan.cost / (share?.of ?? 1);
     const { spent, left, upper } = this;
     const advance = (fraction: number): void => {
       [this.spent, this.left] = [spent + fraction * cost, left - fraction * cost];
     };
+    // Shards must not part ways over when a word was found.
+    const mayReplan = stage.kind === 'level' && !this.options.shard && cost > this.smallCost / 4;
     const absorb = (findings: Findings, fraction: number): boolean => {
       advance(fraction);
-      if (!this.take(findings) || fraction === 1) return true;
-      return (
-        this.isOpen &&
-        (share !== undefined ||
-          stage.kind !== 'level' ||
-          cost < this.smallCost / 4 ||
-          this.isWorthFinishing(stage, fraction))
-      );
+      if (!this.take(findings) || (fraction === 1 && stage.kind !== 'sweep')) return true;
+      return this.isOpen && (!mayReplan || this.isWorthFinishing(stage, fraction));
     };
     this.current = stage;
     let complete = true;
     if (stage.kind === 'census') yield* this.runCensus(stage, advance);
+    else if (stage.kind === 'sweep') complete = yield* this.runSweep(stage, absorb);
     else if (stage.kind === 'checks') {
       const checks = this.checks as CheckSearch;
       complete = yield checks.batch(stage.weight, undefined, share, absorb);
       if (complete) checks.excluded = stage.weight;
     } else {
-      complete = yield this.levelBatch(stage, share, absorb);
+      complete = yield { ...levelBatch(this.sets, stage, () => ({ maxWeight: this.maxWeight }), absorb), share };
       if (complete) this.sets.levels[stage.set] = stage.level.level;
     }
     this.current = undefined;
@@ -216,24 +243,26 @@ export class DistanceSearch {
     return complete;
   }
 
-  private note(stage: Finished['stage'], complete: boolean): void {
-    this.finished.push({ stage, complete, lower: Math.min(this.reach, this.upper), upper: this.upper });
+  /** No word is lighter than its weight, so any that it finds ends the search. */
+  private *runSweep({ weight, plan }: SweepStage, absorb: Batch<never, Findings>['absorb']): Batches<boolean> {
+    let done = 0;
+    for (const stage of plan.stages) {
+      const { cost } = stage.plan;
+      yield levelBatch(
+        this.sets,
+        stage,
+        () => ({ maxWeight: weight }),
+        (findings, fraction) => absorb(findings, (done + fraction * cost) / plan.cost),
+      );
+      if (!this.isOpen) return false;
+      done += cost;
+    }
+    this.swept = weight + 1;
+    return true;
   }
 
-  private levelBatch(
-    { set, level, plan }: Stage,
-    share: Share | undefined,
-    absorb: Batch<never, Findings>['absorb'],
-  ): Batch {
-    const { field } = this;
-    const form = this.sets.forms[set];
-    return {
-      task: levelTask,
-      ...plan,
-      share,
-      input: (from, to) => ({ field, form, goal: { maxWeight: this.maxWeight }, slices: [from, to], level, plan }),
-      absorb,
-    };
+  private note(stage: Finished['stage'], complete: boolean): void {
+    this.finished.push({ stage, complete, lower: Math.min(this.reach, this.upper), upper: this.upper });
   }
 
   private *runCensus({ plan: census, ofDual }: CensusStage, advance: (fraction: number) => void): Batches {
@@ -252,29 +281,16 @@ export class DistanceSearch {
     return (1 - fraction) * plan.cost <= (anew?.plan.cost ?? 0);
   }
 
-  /** The next rounds of random search, as many again as there have been, while the total stays within `budget`. */
   private scouting(budget: number): Batch | undefined {
-    const { field, scouted } = this;
-    const form = this.sets.first;
-    const cost = scoutCost(this.code.field, form);
-    const slices = Math.min(Math.max(1, scouted), Math.floor(budget / cost) - scouted);
-    if (slices < Math.max(1, scouted / 4) || this.options.scouting === false) return undefined;
-    this.scouted += slices;
-    return {
-      task: scoutTask,
-      slices,
-      cost: slices * cost,
-      input: (from, to) => ({
-        field,
-        form,
-        goal: { maxWeight: this.maxWeight },
-        slices: [scouted + from, scouted + to],
-      }),
-      absorb: (findings: Findings) => {
+    if (this.options.scouting === false) return undefined;
+    return this.scout.next(
+      budget,
+      () => ({ maxWeight: this.maxWeight }),
+      (findings) => {
         if (this.take(findings)) this.note({ kind: 'scouting' }, true);
         return this.isOpen;
       },
-    };
+    );
   }
 
   /** Gives whether the upper bound fell. */

@@ -1,5 +1,6 @@
 import { checkTask } from '../../../core/analysis/distance/checks';
-import { levelTask, scoutTask } from '../../../core/analysis/distance/tasks';
+import { levelTask } from '../../../core/analysis/distance/level';
+import { scoutTask } from '../../../core/analysis/distance/scout';
 import { censusTask } from '../../../core/analysis/weights/census';
 import type { Topic } from '../../entries';
 import { distance } from './distance';

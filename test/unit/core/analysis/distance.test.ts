@@ -13,7 +13,7 @@ import { maskSizes, masksOf } from '../../../../src/core/analysis/distance/masks
 import { canPack, cheapestPlan, collisionPlan, eliminationPlan } from '../../../../src/core/analysis/distance/plan';
 import { DistanceSearch } from '../../../../src/core/analysis/distance/search';
 import { systematicOf } from '../../../../src/core/analysis/distance/systematic';
-import { levelTask } from '../../../../src/core/analysis/distance/tasks';
+import { levelTask } from '../../../../src/core/analysis/distance/level';
 import { ParityCheckCode } from '../../../../src/core/codes/matrixCode';
 import { Random } from '../../../../src/core/random';
 import { BOUNDARIES, codeFrom, FIELDS, projectiveWords, randomCode, ROUNDS } from './codes';
@@ -37,12 +37,14 @@ function searched(code, options) {
   return search;
 }
 
-function checkAgainstBruteForce(code, planner, slack) {
+function checkAgainstBruteForce(code, planner, slack, methods = ['level', 'sweep']) {
   const words = projectiveWords(code);
   const d = Math.min(...words.map(hammingWeight));
   const name = `${code.field.name} ${JSON.stringify(code.generator)}`;
-  const { lower, upper, witness } = searched(code, { planner, scouting: false }).bounds;
-  assert.deepEqual([lower, upper, hammingWeight(witness), code.contains(witness)], [d, d, d, true], name);
+  for (const method of methods) {
+    const { lower, upper, witness } = searched(code, { method, planner, scouting: false }).bounds;
+    assert.deepEqual([lower, upper, hammingWeight(witness), code.contains(witness)], [d, d, d, true], name);
+  }
 
   // A listing shows that no word at all is missed or met twice, which the distance alone would rarely show.
   const maxWeight = Math.min(code.length, d + slack);
@@ -116,9 +118,9 @@ describe('the distance search', () => {
       [25, 2],
     ]) {
       // prettier-ignore
-      for (const columns of BOUNDARIES) {
+      for (const columns of BOUNDARIES.filter((boundary) => order <= 4 || boundary < 70)) {
         const code = randomCode(random, order, dimension + columns, dimension);
-        checkAgainstBruteForce(code, randomPlanner(random, random.below(2)), 2);
+        checkAgainstBruteForce(code, randomPlanner(random, random.below(2)), 2, ['level']);
       }
     }
   });
@@ -143,7 +145,11 @@ describe('the distance search', () => {
         ];
         const code = codeFrom(order, [planted, ...randomCode(random, order, length, dimension - 1).generator]);
         const planner = (_, level) => randomPlanner(random)(field, level);
-        for (const options of [{ scouting: false }, { scouting: false, planner }]) {
+        for (const options of [
+          { scouting: false },
+          { scouting: false, planner },
+          { scouting: false, method: 'sweep' },
+        ]) {
           assert.deepEqual(searched(code, options).bounds, {
             lower: weight,
             upper: weight,

@@ -1,35 +1,17 @@
 import type { Field } from '../../algebra/field';
-import { fieldFrom, type FieldDescription } from '../../algebra/galoisField';
+import { describeField, fieldFrom } from '../../algebra/galoisField';
 import { findCollisions } from '../../kernels/collisions';
 import { kernel } from '../../kernels/kernel';
 import { packedSize, Packing } from '../../kernels/packing';
 import { Random } from '../../random';
 import { WHOLE } from '../../share';
 import type { Task } from '../../work';
+import type { Batch } from '../batch';
 import { choose } from '../costs';
-import { searchByCollisions } from './collisionLevel';
-import { searchByElimination } from './eliminationLevel';
 import { Harvest, type Findings, type Goal } from './harvest';
-import { canPack, packingCost, type Level, type Plan } from './plan';
+import type { SearchInput } from './level';
+import { canPack, packingCost } from './plan';
 import { copySystematic, exchangeCost, lightestRow, scramble, wordOf, type Systematic } from './systematic';
-
-interface SearchInput {
-  readonly field: FieldDescription;
-  readonly form: Systematic;
-  readonly goal: Goal;
-  readonly slices: readonly [from: number, to: number];
-}
-
-export const levelTask: Task<SearchInput & { readonly level: Level; readonly plan: Plan }, Findings> = {
-  name: 'distance-level',
-  run({ field: description, form, goal, slices, level, plan }) {
-    const field = fieldFrom(description);
-    const harvest = new Harvest(field, goal);
-    if (plan.kind === 'collisions') searchByCollisions(field, form, level, plan, slices, harvest);
-    else searchByElimination(field, form, level, slices, harvest);
-    return harvest.findings;
-  },
-};
 
 const SCOUT_LIST_LENGTH = 2 ** 15;
 const SCOUT_ROUNDS = 8;
@@ -49,7 +31,7 @@ function scoutRound(field: Field, { matrix }: Systematic): { exchanges: number; 
 }
 
 /** Of one slice. */
-export function scoutCost(field: Field, form: Systematic): number {
+function scoutCost(field: Field, form: Systematic): number {
   const { exchanges, chosen, length } = scoutRound(field, form);
   const { rows, columns } = form.matrix;
   const meeting = chosen === 0 ? 0 : packingCost(field, rows, columns) + length * (8 + packedSize(field, columns) / 2);
@@ -96,3 +78,30 @@ export const scoutTask: Task<SearchInput, Findings> = {
     return harvest.findings;
   },
 };
+
+/** Hands out rounds of random search, each once. */
+export class Scout {
+  private slices = 0;
+
+  constructor(
+    private readonly field: Field,
+    private readonly form: Systematic,
+  ) {}
+
+  /** As many rounds again as there have been, while the total cost stays within `budget`. */
+  next(budget: number, goal: () => Goal, absorb: (findings: Findings) => boolean): Batch | undefined {
+    const { form, slices: start } = this;
+    const cost = scoutCost(this.field, form);
+    const slices = Math.min(Math.max(1, start), Math.floor(budget / cost) - start);
+    if (slices < Math.max(1, start / 4)) return undefined;
+    this.slices += slices;
+    const field = describeField(this.field);
+    return {
+      task: scoutTask,
+      slices,
+      cost: slices * cost,
+      input: (from, to) => ({ field, form, goal: goal(), slices: [start + from, start + to] }),
+      absorb,
+    };
+  }
+}

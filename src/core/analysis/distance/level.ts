@@ -1,0 +1,46 @@
+import { describeField, fieldFrom, type FieldDescription } from '../../algebra/galoisField';
+import type { Task } from '../../work';
+import type { Batch } from '../batch';
+import { searchByCollisions } from './collisionLevel';
+import { searchByElimination } from './eliminationLevel';
+import { Harvest, type Findings, type Goal } from './harvest';
+import type { InformationSets, Stage } from './informationSets';
+import type { Level, Plan } from './plan';
+import type { Systematic } from './systematic';
+
+export interface SearchInput {
+  readonly field: FieldDescription;
+  readonly form: Systematic;
+  readonly goal: Goal;
+  readonly slices: readonly [from: number, to: number];
+}
+
+export const levelTask: Task<SearchInput & { readonly level: Level; readonly plan: Plan }, Findings> = {
+  name: 'distance-level',
+  run({ field: description, form, goal, slices, level, plan }) {
+    const field = fieldFrom(description);
+    const harvest = new Harvest(field, goal);
+    if (plan.kind === 'collisions') searchByCollisions(field, form, level, plan, slices, harvest);
+    else searchByElimination(field, form, level, slices, harvest);
+    return harvest.findings;
+  },
+};
+
+/** The goal's weight may fall below the one that the stage was planned for, but not rise. */
+export function levelBatch(
+  sets: InformationSets,
+  { set, level, plan }: Stage,
+  goal: () => Goal,
+  absorb: (findings: Findings, fraction: number) => boolean,
+): Batch {
+  const field = describeField(sets.field);
+  const { slices, cost, setUpCost } = plan;
+  return {
+    task: levelTask,
+    slices,
+    cost,
+    setUpCost,
+    input: (from, to) => ({ field, form: sets.forms[set], goal: goal(), slices: [from, to], level, plan }),
+    absorb,
+  };
+}
