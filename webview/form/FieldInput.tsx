@@ -4,8 +4,17 @@ import type { Json, JsonPath } from '../../src/core/json';
 import { asObject, valueAt, withEdits } from '../json';
 import { useQuestion } from '../useAnswer';
 import { useForm } from './form';
-import { spellingOf } from './spelling';
+import { spellingOf, type Spelling } from './spelling';
 import { ValueInput } from './ValueInput';
+
+/** "GF(2^8)" is shown as 2^8, since the box stands inside GF( ). */
+const ORDER: Spelling = {
+  ...spellingOf('integer'),
+  show: (value) =>
+    spellingOf('integer')
+      .show(value)
+      .replace(/^(?:GF|F|𝔽)_?(?:\((.*)\)|(.*))$/iu, '$1$2'),
+};
 
 interface Props {
   readonly id: string;
@@ -47,7 +56,7 @@ export function FieldInput({ id, path, invalid, placeholder }: Props): JSX.Eleme
         <ValueInput
           {...{ id, invalid, placeholder }}
           path={detailed ? [...path, 'order'] : path}
-          spelling={spellingOf('integer')}
+          spelling={ORDER}
           look="short"
           onValue={(member) => set('order', member)}
         />
