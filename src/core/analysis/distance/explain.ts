@@ -89,6 +89,7 @@ function explainSets(steps: Recorder, { code, sets, firstUpper, finished }: Dist
 }
 
 function methodOf({ plan, level }: Stage): MathText {
+  if (level.level + level.free === 1) return t('Each is weighed.');
   if (plan.kind === 'elimination') return t('The coefficients are solved for, from the positions that are to be zero.');
   if (plan.maskDimension === 0) return t('Each is weighed.');
   const masks = maskSizes({ ...level, dimension: plan.maskDimension }).reduce((total, { count }) => total + count, 0);

@@ -10,6 +10,7 @@ const MAX_SETS = 64;
 const MAX_BYTES_OF_SETS = 2 ** 27;
 /** A set that leaves more words than this undetermined is of no use. */
 const MAX_FREE_WORDS = 2 ** 26;
+const INSTANT_COST = 1e-4 * SECOND;
 const NEGLIGIBLE_COST = 0.002 * SECOND;
 /** Time left is only ever shown up to here, and no search gets further. */
 const HOPELESS_COST = 1e12 * SECOND;
@@ -126,7 +127,7 @@ export class InformationSets {
   cheapestStage(maxWeight: number, levels = this.levels, sets = this.forms.length): Stage {
     return range(sets)
       .map((set) => this.stage(set, levels[set] + 1, maxWeight))
-      .reduce((best, other) => (other.plan.cost < best.plan.cost ? other : best));
+      .reduce((best, other) => (rankOf(other) < rankOf(best) ? other : best));
   }
 
   private cheapestFirst(maxWeight: number, sets: number, limit: number): Stage[] {
@@ -140,6 +141,11 @@ export class InformationSets {
     }
     return stages;
   }
+}
+
+/** Stages that take no time go in the textbook's order, a level at a time. */
+function rankOf({ plan, level }: Stage): number {
+  return plan.cost > INSTANT_COST ? plan.cost : level.level + level.free;
 }
 
 export function costOf(stages: readonly { plan: { cost: number } }[]): number {

@@ -194,5 +194,7 @@ export const cheapestPlan: Planner = (field, level) => {
     previous = cost;
   }
   const collisions = best && collisionPlan(field, level, best);
-  return collisions && collisions.cost < elimination.cost ? collisions : elimination;
+  // Over the smallest fields the plain way costs little more, and is the one that textbooks give.
+  const isPlain = order <= 4 && level.level + free > 1;
+  return collisions && (isPlain || collisions.cost < elimination.cost) ? collisions : elimination;
 };

@@ -14,6 +14,7 @@ import { canPack, cheapestPlan, collisionPlan, eliminationPlan } from '../../../
 import { DistanceSearch } from '../../../../src/core/analysis/distance/search';
 import { systematicOf } from '../../../../src/core/analysis/distance/systematic';
 import { levelTask } from '../../../../src/core/analysis/distance/level';
+import { exactWeights } from '../../../../src/core/analysis/weights';
 import { ParityCheckCode } from '../../../../src/core/codes/matrixCode';
 import { Random } from '../../../../src/core/random';
 import { BOUNDARIES, codeFrom, FIELDS, projectiveWords, randomCode, ROUNDS } from './codes';
@@ -335,6 +336,24 @@ describe('shards of the distance search', () => {
       assert.equal(Math.min(...shards.map(({ bounds }) => bounds.upper)), d);
       for (const { bounds, sharedOut } of shards)
         assert.ok(bounds.lower <= d && (sharedOut?.reach ?? bounds.lower) >= d);
+    }
+  });
+});
+
+describe('the plans that the model chooses', () => {
+  it('meet every light word of codes too large for brute force, as the weight distribution counts them', () => {
+    const random = new Random(10);
+    const sizes = [[2, 24, 0.35], [2, 24, 0.7], [3, 15, 0.5], [4, 12, 0.6], [5, 10, 0.5], [8, 8, 0.5], [9, 7, 0.6], [17, 6, 0.5], [64, 4, 0.5]]; // prettier-ignore
+    for (let round = 0; round < sizes.length * ROUNDS; round++) {
+      const [order, smaller, rate] = sizes[round % sizes.length];
+      const length = Math.round(smaller / Math.min(rate, 1 - rate)) + random.below(4);
+      const code = randomCode(random, order, length, rate > 0.5 ? length - smaller : smaller, random.below(5) === 0);
+      const counts = exactWeights(code).map((count) => Number(count) / (order - 1));
+      const d = counts.findIndex((count, weight) => weight > 0 && count > 0);
+      assert.equal(searched(code, { method: 'level' }).bounds.lower, d);
+      let [maxWeight, expected] = [d, counts[d]];
+      while (expected + counts[maxWeight + 1] < 1500) expected += counts[++maxWeight];
+      assert.equal(lightWords(code, maxWeight, 1e6)?.length, expected);
     }
   });
 });
