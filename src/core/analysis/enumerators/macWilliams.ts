@@ -17,7 +17,7 @@ export function expandMacWilliams(q: number, counts: readonly bigint[], steps?: 
   );
   steps?.add(t('Substitute'), t('The identity replaces each s^i by (1 − s)^i (1 + (q − 1)s)^{n−i}.'), [
     block.formula(
-      '|C| · W_{C⊥}(s) = (1 + (q − 1)s)^n · W_C((1 − s) / (1 + (q − 1)s))',
+      '|C| · W_{C^⊥}(s) = (1 + (q − 1)s)^n · W_C((1 − s) / (1 + (q − 1)s))',
       '|C|\\,W_{C^\\perp}(s) = (1+(q-1)s)^n\\,W_C\\left(\\frac{1-s}{1+(q-1)s}\\right)',
     ),
     block.formula(`= ${showSum(counts.map((_, i) => term(i)))}`),
@@ -36,7 +36,7 @@ export function expandMacWilliams(q: number, counts: readonly bigint[], steps?: 
   steps?.add(
     t('Add the terms'),
     t("Divided by |C| = {0}, their sum is the dual's enumerator.", showCount(counts.reduce((a, b) => a + b))),
-    [block.formula(`|C| · W_{C⊥}(s) = ${showEnumerator(sums)}`)],
+    [block.formula(`|C| · W_{C^⊥}(s) = ${showEnumerator(sums)}`)],
   );
   return sums;
 }

@@ -1,18 +1,14 @@
 import { range } from '../../algebra/integers';
 import { zeroWord } from '../../algebra/word';
 import type { Configuration, MonomialMap, SparseWord } from './configuration';
+import { mix } from './mix';
+import { tripleProfiles } from './triples';
 
 // Everything here is computed from the configuration alone and never from the numbering of its positions, so a map
 // between two configurations carries one's partitions to the other's. Hashes that collide can only make a partition coarser.
 
 /** A position with a non-zero symbol, as position·q + symbol. The symbol 0 stands for all of them, where scaling makes them alike. */
 export type Point = number;
-
-function mix(a: number, b: number): number {
-  let h = Math.imul(a ^ (a >>> 16), 0x85ebca6b) + b + 0x9e3779b9;
-  h = Math.imul(h ^ (h >>> 15), 0xc2b2ae35);
-  return Math.imul(h ^ (h >>> 13), 0x27d4eb2f) ^ (h >>> 16);
-}
 
 /**
  * The positions in classes that the words cannot tell apart, once some points are fixed (Leon, 1982). A position also gets a
@@ -37,7 +33,7 @@ export class Partition {
     const { length, field, scaled, secondKind = length } = configuration;
     const ranks = new Int32Array(length).fill(secondKind, secondKind);
     const root = new Partition(configuration, ranks, zeroWord(length).fill(scaled && field.order > 2 ? 0 : 1));
-    root.refine();
+    root.refine(new Set(ranks).size);
     return root;
   }
 
@@ -51,7 +47,7 @@ export class Partition {
       ranks,
       this.scales.with(position, field.inv(point % field.order || 1)),
     );
-    return child.refine(like?.trace) ? child : undefined;
+    return child.refine(new Set(ranks).size, like?.trace) ? child : undefined;
   }
 
   /** With the first of `choices` fixed. */
@@ -77,16 +73,21 @@ export class Partition {
     };
   }
 
-  private refine(expected?: readonly number[]): boolean {
+  /** `classes` is how many there are if the words tell nothing new. */
+  private refine(classes: number, expected?: readonly number[]): boolean {
     const { field, length } = this.configuration;
-    for (let round = 0; ; round++) {
+    const agrees = (fingerprint: number): boolean => {
+      const round = this.trace.push(fingerprint) - 1;
+      return !expected || expected[round] === fingerprint;
+    };
+    for (let before = classes; ; before = this.classes) {
       const { hashes, sums } = this.profiles();
       // A sum of symbols scales as its position does, so it serves as a unit.
       const forced = range(length).filter((i) => sums[i] !== 0);
       for (const i of forced) this.scales[i] = field.inv(sums[i]);
-      const before = this.classes;
-      this.trace.push(this.split(hashes));
-      if (expected && expected[round] !== this.trace[round]) return false;
+      if (!agrees(this.split(hashes))) return false;
+      const triples = this.classes === classes && classes < length && tripleProfiles(this.configuration, this.ranks);
+      if (triples && !agrees(this.split(triples))) return false;
       if (this.classes === before && forced.length === 0) return !expected || expected.length === this.trace.length;
     }
   }

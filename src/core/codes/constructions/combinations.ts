@@ -7,7 +7,6 @@ import { addWords, sameWord, scaleWord, subtractWords, unitWord, zeroWord, type 
 import { badKey, CosetError } from '../../errors';
 import { checkLength } from '../../limits';
 import type { Code } from '../code';
-import { CyclicCode } from '../cyclic/cyclicCode';
 import { LinearCode } from '../linearCode';
 import { checkListSize, codeFromWords, listWords } from '../listed/listedCode';
 import { DerivedCode, type Encoder } from './derivedCode';
@@ -209,7 +208,6 @@ export function product(first: LinearCode, second: LinearCode): LinearCode {
 export function interleave(code: Code, depth: number): Code {
   const { field, length } = code;
   checkLength(length * depth);
-  if (code instanceof CyclicCode) return depth === 1 ? code : code.interleaved(depth);
   const weave = (words: Matrix): Word => transpose(words, length).flat();
   const unweave = (word: Word): Matrix => transpose(pieces(word, length));
   const alone = (word: Word, place: number): Word => word.flatMap((symbol) => unitWord(depth, place, symbol));

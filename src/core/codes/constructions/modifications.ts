@@ -113,6 +113,18 @@ function shortenedRows(field: Field, rows: Matrix, positions: readonly number[],
   return kernelRows(field, restricted(rows, kept), restricted(rows, positions));
 }
 
+/** A punctured or shortened code. It remembers its parent, whose decoders can serve it. */
+export class CutCode extends DerivedCode {
+  constructor(
+    readonly cut: 'puncture' | 'shorten',
+    readonly parent: LinearCode,
+    readonly kept: readonly number[],
+    recipe: Recipe,
+  ) {
+    super(parent.field, kept.length, recipe);
+  }
+}
+
 export function puncture(code: Code, positions: readonly number[]): Code {
   const { field } = code;
   const kept = keptPositions(code.length, positions);
@@ -120,7 +132,7 @@ export function puncture(code: Code, positions: readonly number[]): Code {
   const recipe: Recipe = hasHandyGenerator(code)
     ? spannedBy(field, restricted(code.generator, kept))
     : checkedBy(field, kept.length, shortenedRows(field, code.parityCheck, positions, kept));
-  return new DerivedCode(field, kept.length, {
+  return new CutCode('puncture', code, kept, {
     ...recipe,
     distance: () => {
       const d = operandDistance(code);
@@ -140,7 +152,7 @@ export function shorten(code: Code, positions: readonly number[], symbols: Word 
   const recipe: Recipe = hasHandyChecks(code)
     ? checkedBy(field, kept.length, restricted(code.parityCheck, kept))
     : spannedBy(field, shortenedRows(field, code.generator, positions, kept));
-  return new DerivedCode(field, kept.length, {
+  return new CutCode('shorten', code, kept, {
     ...recipe,
     distance: () => {
       const d = operandDistance(code);

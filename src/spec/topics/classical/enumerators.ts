@@ -66,7 +66,7 @@ export const macWilliams = defineExperiment({
       view: () => [
         block.formula(`W_C(s) = ${showEnumerator(counts)}`),
         wrong < 0
-          ? block.formula(`W_{C⊥}(s) = ${showEnumerator(sums.map((sum) => sum / size))}`)
+          ? block.formula(`W_{C^⊥}(s) = ${showEnumerator(sums.map((sum) => sum / size))}`)
           : block.text(
               t('No linear code has these weights: its dual would have {0} words of weight {1}.', dual[wrong], wrong),
               'error',
