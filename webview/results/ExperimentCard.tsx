@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Json } from '../../src/core/json';
+import type { ExperimentInfo } from '../../src/spec/catalogue';
 import type { Edit } from '../../src/spec/editText';
 import { useExplorer } from '../context';
 import { Disclosure, IconButton, LinkButton } from '../controls/basics';
@@ -96,6 +97,7 @@ export function ExperimentCard(props: Props): JSX.Element {
             </fieldset>
           </FormContext.Provider>
         )}
+        {fault && entry && index === undefined && <ExampleOffer entry={entry} />}
         {run.replaced && (
           <div class="row">
             <LinkButton onClick={() => run.runInPlace()}>{t('Back to the experiment as written')}</LinkButton>
@@ -114,6 +116,19 @@ export function ExperimentCard(props: Props): JSX.Element {
         )}
       </div>
     </section>
+  );
+}
+
+/** An experiment may need another field or code than the file's. Its example brings them. */
+function ExampleOffer({ entry }: { entry: ExperimentInfo }): JSX.Element {
+  const { field, code, ...keys } = entry.example;
+  if (code === undefined && (field === undefined || entry.needs === 'code' || entry.needs === 'linear')) return <></>;
+  const spec = { name: entry.title, field, code, experiments: [{ run: entry.name, ...keys }] };
+  return (
+    <div class="row">
+      <span>{t('Its example is in another field or code.')}</span>
+      <Button onClick={() => post({ kind: 'open', spec })}>{t('Open the example as a new file')}</Button>
+    </div>
   );
 }
 

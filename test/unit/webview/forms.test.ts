@@ -64,8 +64,8 @@ describe('the forms', () => {
 
   it('start every type of code from one that builds, whatever the field was', () => {
     for (const { name } of catalogue().codeTypes)
-      for (const field of [2, 3, 16]) {
-        const code = questions.startingCode({ type: name, field });
+      for (const field of [2, 9]) {
+        const code = questions.startingCode({ type: name, field, current: HAMMING });
         assert.ok(readSpec({ field, code }).root, `${name} over GF(${field})`);
       }
   });

@@ -5,6 +5,7 @@ import { showPolynomial } from '../../../core/explain/notation';
 import { isJsonArray, type Json, type JsonObject } from '../../../core/json';
 import { matrixValue } from '../../../formats';
 import { namedEntry } from '../../../spec/arguments';
+import type { CodeType } from '../../../spec/entries';
 import { readCode } from '../../../spec/readCode';
 import { noFiles } from '../../../spec/readSpec';
 import { prepareExperiment } from '../../../spec/runExperiment';
@@ -30,18 +31,26 @@ function firstThatWorks(
   });
 }
 
+/** The example with `inner` as its first code, or as all of its codes. None for a type that holds no code. */
+function wrappings({ name: type, keys, oneOf = [] }: CodeType, example: JsonObject, inner: JsonObject): JsonObject[] {
+  const name = Object.keys(keys).find((key) => keys[key].kind === 'code' || keys[key].kind === 'codes');
+  if (name === undefined) return [];
+  const kept = Object.entries(example).filter(([key]) => !(oneOf.includes(name) && oneOf.includes(key)));
+  const codes = example[name];
+  const values = isJsonArray(codes) ? [codes.with(0, inner), codes.map(() => inner)] : [inner];
+  return values.map((value) => ({ type, ...Object.fromEntries(kept), [name]: value }));
+}
+
 /** What a form starts from when the person chooses something new, so that the first thing they see is a result. */
 export const formQuestions = {
   /** A construction wraps the current code. Otherwise the type's example, which has a `field` if it needs another one. */
   startingCode({ type, field, current }: { type: string; field: Json; current?: JsonObject }): JsonObject {
-    const { keys, example } = namedEntry(codeTypes(), { type }, 'type');
-    const { field: exampleField = 2, ...given } = example;
-    const here = { type, ...given };
-    const [name, key] = Object.entries(keys).find(([, { kind }]) => kind === 'code' || kind === 'codes') ?? [];
-    const wrapped = current && name ? [{ ...here, [name]: key?.kind === 'code' ? current : [current, current] }] : [];
-    const fitting = firstThatWorks([...wrapped, here], (json) => readCode(json, readField(field), noFiles));
-    // Even where the current code does not fit, it is kept: the fault says why, and nothing that was typed is lost.
-    if (wrapped.length > 0 && current?.type === 'linear') return wrapped[0];
+    const entry = namedEntry(codeTypes(), { type }, 'type');
+    const { field: exampleField = 2, ...given } = entry.example;
+    const wrapped = current ? wrappings(entry, given, current) : [];
+    // A linked matrix cannot be read from here, and is taken to fit.
+    if (wrapped.length > 0 && JSON.stringify(current).includes('"file":')) return wrapped[0];
+    const fitting = firstThatWorks([...wrapped, { type, ...given }], (json) => readCode(json, readField(field), noFiles));
     return fitting ?? { type, field: exampleField, ...given };
   },
 
