@@ -1,6 +1,6 @@
 import type { Field } from '../algebra/field';
 import { hammingWeight, type Word } from '../algebra/word';
-import type { Block } from '../explain/outcome';
+import type { Block, Outcome } from '../explain/outcome';
 import type { JsonObject } from '../json';
 import { checkLength } from '../limits';
 import type { Recorder } from '../explain/recorder';
@@ -29,12 +29,27 @@ export interface DistanceBounds {
   readonly witness: Word;
 }
 
+export interface Distributions {
+  readonly distribution: bigint[];
+  readonly dual?: bigint[];
+}
+
 /** For codes that the Hamming-metric searches of linear codes do not serve: nonlinear and rank-metric ones. */
 export interface OwnSearches {
   /** null for a code of one word. Stops after `seconds` with what it has proved. */
   distance(options: { work: Work; seconds?: number; steps?: Recorder }): DistanceBounds | null;
   /** n + 1 counts each. */
-  weights(options: { work: Work; force: boolean }): { distribution: bigint[]; dual?: bigint[] };
+  weights(options: { work: Work; force: boolean }): Distributions;
+  /** The same on the pool, for a caller that can wait. `partial` shows the bounds of a search that is cut short. */
+  readonly pooled?: {
+    distance(options: {
+      work: Work;
+      seconds?: number;
+      steps?: Recorder;
+      partial?: (bounds: DistanceBounds) => Outcome;
+    }): Promise<DistanceBounds | null>;
+    weights(options: { work: Work; force: boolean }): Promise<Distributions>;
+  };
 }
 
 /** What a family adds to the `parameters` result. */

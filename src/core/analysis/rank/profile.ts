@@ -11,8 +11,8 @@ import { CosetError } from '../../errors';
 import { showCount } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
 import type { Work } from '../../work';
-import { MAX_COST, rankCost, runSearch } from './searches';
-import { rankDistribution } from './weights';
+import { MAX_COST, rankCost } from './searches';
+import { rankDistributionOnPool } from './weights';
 
 export interface RankProfile {
   /** null for a code of one word. */
@@ -29,11 +29,11 @@ interface Options {
 }
 
 /** Any code, measured by rank over the subfield whatever its own metric. */
-export function rankProfileOf(extension: Extension, given: Code, options: Options): RankProfile {
+export async function rankProfileOf(extension: Extension, given: Code, options: Options): Promise<RankProfile> {
   if (!(given instanceof LinearCode)) return nonlinearProfile(extension, given, options);
   const code =
     given instanceof RankCode && given.extension === extension ? given : new RankMetricCode(extension, given);
-  const distribution = rankDistribution(code, options);
+  const distribution = await rankDistributionOnPool(code, options);
   const least = distribution.findIndex((count, r) => r > 0 && count > 0n);
   return { distance: least < 0 ? null : least, distribution, qCyclic: code.isQCyclic };
 }
@@ -48,11 +48,12 @@ function nonlinearProfile(extension: Extension, code: Code, { work, force, steps
   const distribution = range(code.length + 1).map(() => 0n);
   for (const word of words) distribution[rankOf(extension, word)]++;
   let least = Infinity;
-  function* items(): Generator<number> {
-    for (let i = 0; i < words.length; i++)
-      for (let j = 0; j < i; j++) yield rankOf(extension, subtractWords(code.field, words[i], words[j]));
+  const message = t('Rank metric: trying {0}.', size);
+  for (let i = 0; i < words.length && least > 1; i++) {
+    work.report({ message, fraction: (i / words.length) ** 2 });
+    for (let j = 0; j < i; j++)
+      least = Math.min(least, rankOf(extension, subtractWords(code.field, words[i], words[j])));
   }
-  runSearch({ count, cost, size, items }, work, (rank) => (least = Math.min(least, rank)) === 1);
   steps?.add(
     t('Compare the codewords in pairs'),
     t('The code is not given as a linear one, so its distance is the least rank of a difference, among {0}.', size),

@@ -1,123 +1,107 @@
 import { t } from '@vscode/l10n';
-import { nullSpace } from '../../algebra/elimination';
+import { describeField } from '../../algebra/galoisField';
 import { gaussianBinomial } from '../../algebra/gaussian';
-import { range } from '../../algebra/integers';
-import { combineRows, type Matrix } from '../../algebra/matrix';
-import { matrixOf } from '../../algebra/rankMetric';
-import { effortOf } from '../../algebra/effort';
-import { additiveSpan, primeBasis, subspaces } from '../../algebra/spans';
+import type { Matrix } from '../../algebra/matrix';
 import type { Extension } from '../../algebra/subfield';
-import { dot, scaleWord, type Word } from '../../algebra/word';
-import type { LinearCode } from '../../codes/linearCode';
 import type { RankCode } from '../../codes/rank/rankCode';
 import { showCount } from '../../explain/notation';
 import { MAX_MATRIX_ENTRIES } from '../../limits';
-import type { Work } from '../../work';
+import type { Task } from '../../work';
+import { multiplicationCost } from '../costs';
+import type { RankSpace } from './formulas';
+import { rowSpaceTask } from './rowSpaces';
+import { codewordTask, columnSpaceTask, type Findings, type Slice } from './tasks';
 
-// Three ways through a rank-metric code. Costs are in multiplications of a small field, and only choose among them.
+// Three ways through a rank-metric code. Their costs only choose among them.
 
-/** Past this cost, which is hours, a search is refused unless it is asked for in so many words. */
-export const MAX_COST = 2 ** 42;
+/** Past this cost, which is hours, a search that can show nothing until it ends must be asked for in so many words. */
+export const MAX_COST = 2 ** 43;
 
-/** The cost of each look at the clock is spread over this much work. */
-const COST_BETWEEN_REPORTS = 2 ** 17;
+/** G or H, built only if a search runs. Each plays the other's part for the dual. */
+export interface Side {
+  readonly space: RankSpace;
+  readonly height: number;
+  rows(): Matrix;
+}
 
-export interface Search<Item> {
-  readonly count: bigint;
+export function generatorOf(code: RankCode): Side {
+  return { space: code, height: code.dimension, rows: () => code.generator };
+}
+
+export function checksOf(code: RankCode): Side {
+  return { space: code, height: code.redundancy, rows: () => code.parityCheck };
+}
+
+export interface Search {
+  readonly side: Side;
+  readonly task: Task<Slice, Findings>;
+  readonly rank: number;
+  readonly count: number;
   /** Infinity where it cannot be run at all. */
   readonly cost: number;
   /** What the items are and how many, as a phrase. */
   readonly size: string;
-  items(): Iterable<Item>;
-}
-
-/** The codewords whose matrix has its rows, or its columns, in one subspace. */
-export interface Subcode {
-  /** Over GF(q). */
-  readonly dimension: number;
-  /** A non-zero one, where the dimension is positive. */
-  word(): Word;
 }
 
 /** Of finding the rank of one word. */
 export function rankCost({ small, large, degree }: Extension, length: number): number {
-  return length * degree * (small.order === 2 ? 1 : large.order <= 2 ** 16 ? 6 : 8 * degree);
+  return 40 + length * degree * (small.order === 2 ? 2 : large.order <= 2 ** 16 ? 15 : 20 * degree);
 }
 
-/** One of each set of non-zero multiples, since they share their rank. The array is reused. */
-export function codewordSearch(
-  { extension, field, length }: RankCode,
-  code: () => LinearCode,
-  k: number,
-): Search<Word> {
-  const count = (BigInt(field.order) ** BigInt(k) - 1n) / BigInt(field.order - 1);
+/** Of finding which columns depend on others over the subfield. */
+function dependenceCost({ small, large, degree }: Extension, height: number, columns: number): number {
+  const vectors = columns * small.m;
+  const pivots = Math.min(columns, height * degree) * small.m;
+  return 100 + vectors * height * (10 + pivots * (large.p === 2 ? 1.5 : 1.5 * multiplicationCost(large)));
+}
+
+export function codewordSearch(generator: Side): Search {
+  const { extension, length } = generator.space;
+  const order = BigInt(extension.large.order);
+  const count = (order ** BigInt(generator.height) - 1n) / (order - 1n);
   return {
-    count,
-    cost: Number(count) * rankCost(extension, length),
+    side: generator,
+    task: codewordTask,
+    rank: 0,
+    count: Number(count),
+    cost: generator.height * length > MAX_MATRIX_ENTRIES ? Infinity : Number(count) * rankCost(extension, length),
     size: t('{0} words (one of each set of multiples)', showCount(count)),
-    *items() {
-      const rows = code().generator;
-      for (let lead = 0; lead < k; lead++) {
-        const steps = rows.slice(0, lead).flatMap((row) => primeBasis(field).map((c) => scaleWord(field, row, c)));
-        yield* additiveSpan(field, rows[lead], steps);
-      }
-    },
   };
 }
 
-function systemCost(count: bigint, equations: number, unknowns: number, perProduct: number): number {
-  if (equations * unknowns > MAX_MATRIX_ENTRIES || unknowns ** 2 > MAX_MATRIX_ENTRIES) return Infinity;
-  return Number(count) * (400 + equations * unknowns * (16 + Math.min(equations, unknowns)) * perProduct);
-}
-
-/** Gabidulin (1985): a codeword has its rows in the span of A, over GF(q), when it is x·A with x·A·Hᵀ = 0. */
-export function rowSpaceSearch(code: RankCode, r: number): Search<Subcode> {
-  const { extension, field, length, redundancy } = code;
-  // Past this length the count alone would be slow to compute, and the search is out of reach.
-  const count = length > 128 ? undefined : gaussianBinomial(extension.small.order, length, r);
+/** The subspaces of dimension r of GF(q)^n, in groups that share all but one row. */
+export function rowSpaceSearch(checks: Side, r: number): Search {
+  const { extension, length } = checks.space;
+  const q = extension.small.order;
+  // Out of all reach, even the count would be slow to compute.
+  const possible = r * (length - r) * Math.log2(q) <= 2 ** 18 && r * checks.height * length <= MAX_MATRIX_ENTRIES;
+  const count = possible ? Number(gaussianBinomial(q, length - 1, r - 1)) : Infinity;
+  const [height, columns] = [Math.max(0, checks.height - r + 1), length - r + 1];
+  const elimination = 2.5 * (height + 1) * columns * multiplicationCost(extension.large);
   return {
-    count: count ?? 0n,
-    cost: count === undefined ? Infinity : systemCost(count, redundancy, r, 2 * effortOf(field, 1)),
-    size: t('{0} row spaces of dimension {1}', showCount(count ?? 0n), r),
-    *items() {
-      for (const space of subspaces(extension.small, length, r)) {
-        const rows = space.map((row) => row.map((entry) => extension.up(entry)));
-        const system = code.parityCheck.map((check) => rows.map((row) => dot(field, row, check)));
-        const solutions = nullSpace(field, system, r);
-        yield { dimension: solutions.length * extension.degree, word: () => combineRows(field, solutions[0], rows) };
-      }
-    },
-  };
-}
-
-/**
- * Ourivski and Johansson (2002): with its symbols in a given subspace of GF(q^m), a codeword solves a linear system over GF(q).
- * Some multiple of each codeword has the symbol 1, so only the subspaces that hold 1 are tried.
- */
-export function columnSpaceSearch(code: RankCode, r: number): Search<Subcode> {
-  const { extension, field, length, redundancy } = code;
-  const { small, degree } = extension;
-  const count = gaussianBinomial(small.order, degree - 1, r - 1);
-  return {
+    side: checks,
+    task: rowSpaceTask,
+    rank: r,
     count,
-    cost: systemCost(count, degree * redundancy, length * r, effortOf(small, 1)),
+    cost: count * (elimination + dependenceCost(extension, height, columns)),
+    size: t('{0} row spaces of dimension {1}', possible ? showCount(gaussianBinomial(q, length, r)) : '?', r),
+  };
+}
+
+/** The subspaces of dimension r of GF(q^m) that hold 1. */
+export function columnSpaceSearch(checks: Side, r: number): Search {
+  const { extension, length } = checks.space;
+  const count = gaussianBinomial(extension.small.order, extension.degree - 1, r - 1);
+  const unknowns = length * r;
+  const possible = Math.max(unknowns, checks.height * extension.degree) * unknowns <= MAX_MATRIX_ENTRIES;
+  const system = 1000 + checks.height * (200 * length + unknowns * (40 + multiplicationCost(extension.large)));
+  return {
+    side: checks,
+    task: columnSpaceTask,
+    rank: r,
+    count: Number(count),
+    cost: possible ? Number(count) * (system + dependenceCost(extension, checks.height, unknowns)) : Infinity,
     size: t('{0} column spaces of dimension {1}', showCount(count), r),
-    *items() {
-      const basis = extension.polynomialBasis;
-      for (const space of subspaces(small, degree - 1, r - 1)) {
-        const span = [1, ...space.map((row) => extension.fromCoordinates([0, ...row], basis))];
-        const system: Matrix = code.parityCheck.flatMap((check) =>
-          matrixOf(
-            extension,
-            check.flatMap((entry) => scaleWord(field, span, entry)),
-          ),
-        );
-        const solutions = nullSpace(small, system, length * r);
-        const word = (): Word =>
-          range(length).map((j) => extension.fromCoordinates(solutions[0].slice(j * r, (j + 1) * r), span));
-        yield { dimension: solutions.length, word };
-      }
-    },
   };
 }
 
@@ -125,26 +109,8 @@ export function cheapest<S extends { readonly cost: number }>(...options: S[]): 
   return options.reduce((best, option) => (option.cost < best.cost ? option : best));
 }
 
-/** Visits the items until `visit` returns true, reporting progress. false if the deadline came first. */
-export function runSearch<Item>(
-  search: Search<Item>,
-  work: Work,
-  visit: (item: Item) => boolean | void,
-  deadline = Infinity,
-): boolean {
-  const message = t('Rank metric: trying {0}.', search.size);
-  const total = Number(search.count);
-  const stride = Math.ceil((COST_BETWEEN_REPORTS * total) / search.cost) || 1;
-  const start = Date.now();
-  if (start >= deadline) return false;
-  work.report({ message, fraction: 0 });
-  let done = 0;
-  for (const item of search.items()) {
-    if (visit(item)) return true;
-    if (++done % stride !== 0 || done === total) continue;
-    const now = Date.now();
-    if (now >= deadline) return false;
-    work.report({ message, fraction: done / total, secondsLeft: ((now - start) / 1000) * (total / done - 1) });
-  }
-  return true;
+export function sliceOf({ side, rank }: Search, enough: number, from: number, to: number): Slice {
+  const { extension, length } = side.space;
+  const [small, large] = [describeField(extension.small), describeField(extension.large)];
+  return { small, large, length, rows: side.rows(), rank, enough, from, to };
 }

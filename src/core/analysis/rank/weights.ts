@@ -1,103 +1,123 @@
 import { t } from '@vscode/l10n';
 import { gaussianBinomial } from '../../algebra/gaussian';
 import { range } from '../../algebra/integers';
-import { rankOf } from '../../algebra/rankMetric';
-import type { Word } from '../../algebra/word';
 import type { RankCode } from '../../codes/rank/rankCode';
-import { CosetError } from '../../errors';
+import { badKey } from '../../errors';
 import type { Recorder } from '../../explain/recorder';
 import type { Work } from '../../work';
+import { runHere, type Batches } from '../batch';
+import { Course } from './course';
 import { distributionOfMoments, dualDistribution, greatestRank, mrdDistribution, padded } from './formulas';
 import {
   cheapest,
+  checksOf,
   codewordSearch,
   columnSpaceSearch,
+  generatorOf,
   MAX_COST,
   rowSpaceSearch,
-  runSearch,
   type Search,
-  type Subcode,
 } from './searches';
+
+const MAX_WORDS_UNASKED = 2 ** 42;
+
+interface Options {
+  readonly force: boolean;
+  readonly steps?: Recorder;
+}
 
 interface Plan {
   readonly cost: number;
   readonly size: string;
   /** How it counts, as a sentence. */
   readonly why: string;
-  run(work: Work): bigint[];
+  run(course: Course): Batches<bigint[]>;
 }
 
-function countRanks(code: RankCode, search: Search<Word>, work: Work): bigint[] {
-  const counts = range(greatestRank(code) + 1).fill(0);
-  runSearch(search, work, (word) => void counts[rankOf(code.extension, word)]++);
+function* countRanks(code: RankCode, search: Search, course: Course): Batches<bigint[]> {
+  const counts = search.count === 0 ? [0n] : yield* course.search(search);
   return padded(
     code,
-    counts.map((count, r) => (r === 0 ? 1n : BigInt(count) * BigInt(code.field.order - 1))),
+    counts.map((count, r) => (r === 0 ? 1n : count * BigInt(code.field.order - 1))),
   );
 }
 
 function byCodewords(code: RankCode): Plan {
-  const search = codewordSearch(code, () => code, code.dimension);
+  const search = codewordSearch(generatorOf(code));
   return {
     ...search,
     why: t('Multiplying by a non-zero element keeps the rank, so it is enough to try {0}.', search.size),
-    run: (work) => countRanks(code, search, work),
+    run: (course) => countRanks(code, search, course),
   };
 }
 
 function byDualCodewords(code: RankCode): Plan {
-  const search = codewordSearch(code, () => code.dual(), code.redundancy);
+  const search = codewordSearch(checksOf(code));
   return {
     ...search,
     why: t(
       'The dual is smaller, so {0} of it are counted. The MacWilliams identities of the rank metric then give the counts of the code.',
       search.size,
     ),
-    run: (work) => dualDistribution(code, countRanks(code, search, work)),
+    *run(course) {
+      return dualDistribution(code, yield* countRanks(code, search, course));
+    },
   };
 }
 
-/** `complete` turns the non-zero words found in the subspaces tried into those in all subspaces of dimension r. */
-function bySubspaces(
-  code: RankCode,
-  ambient: number,
-  searchOf: (code: RankCode, r: number) => Search<Subcode>,
-  complete: (r: number, nonZeroWords: bigint) => bigint,
-): Plan {
-  const searches = range(greatestRank(code)).map((i) => searchOf(code, i + 1));
-  const q = BigInt(code.extension.small.order);
-  const { size } = searches.reduce((most, search) => (search.count > most.count ? search : most));
+/** How to get the sum, over the subspaces of one dimension, of the number of codewords in each. */
+interface Moment {
+  readonly search?: Search;
+  of(nonZeroWords: bigint): bigint;
+}
+
+function rowSpaceMoment(code: RankCode, r: number): Moment {
+  const { extension, field, length, dimension } = code;
+  const sum = (found: bigint): bigint => gaussianBinomial(extension.small.order, length, r) + found;
+  if (2 * r <= length) return { search: rowSpaceSearch(checksOf(code), r), of: sum };
+  // The codewords in a space have the dimension of the dual's in its orthogonal, plus k + r - n; and that search is shorter.
+  const order = BigInt(field.order);
   return {
-    cost: searches.reduce((sum, { cost }) => sum + cost, 0),
+    search: r < length ? rowSpaceSearch(generatorOf(code), length - r) : undefined,
+    of: (found) => (sum(found) * order ** BigInt(dimension + r)) / order ** BigInt(length),
+  };
+}
+
+/** Multiplying by a non-zero element permutes the subspaces, and takes each to one that holds 1 in q^r - 1 ways. */
+function columnSpaceMoment(code: RankCode, r: number): Moment {
+  const q = BigInt(code.extension.small.order);
+  return {
+    search: columnSpaceSearch(checksOf(code), r),
+    of: (found) =>
+      gaussianBinomial(q, code.extension.degree, r) + (found * BigInt(code.field.order - 1)) / (q ** BigInt(r) - 1n),
+  };
+}
+
+function bySubspaces(code: RankCode, ambient: number, momentOf: (code: RankCode, r: number) => Moment): Plan {
+  const moments = range(greatestRank(code)).map((i) => momentOf(code, i + 1));
+  const searches = moments.flatMap(({ search }) => search ?? []);
+  const size = searches.toSorted((a, b) => b.count - a.count).at(0)?.size ?? '';
+  return {
+    cost: searches.length === 0 ? Infinity : searches.reduce((sum, { cost }) => sum + cost, 0),
     size,
     why: t(
-      'A linear system counts the codewords within each subspace, the largest stage being {0}. These sums determine the distribution.',
+      'Linear systems count the codewords within each subspace, the largest stage being {0}. These sums determine the distribution.',
       size,
     ),
-    run: (work) => {
-      const moments = searches.map((search, i) => {
-        let found = 0n;
-        runSearch(search, work, ({ dimension }) => void (found += q ** BigInt(dimension) - 1n));
-        return gaussianBinomial(q, ambient, i + 1) + complete(i + 1, found);
-      });
-      return distributionOfMoments(code, ambient, [1n, ...moments]);
+    *run(course) {
+      const sums = [1n];
+      for (const moment of moments) sums.push(moment.of(moment.search ? (yield* course.search(moment.search))[0] : 0n));
+      return distributionOfMoments(code, ambient, sums);
     },
   };
 }
 
 export function distributionPlans(code: RankCode): Plan[] {
-  const { small, degree } = code.extension;
   return [
     byCodewords(code),
     byDualCodewords(code),
-    bySubspaces(code, code.length, rowSpaceSearch, (_, found) => found),
-    // Multiplying by a non-zero element permutes the subspaces, and takes each to one that holds 1 in q^r - 1 ways.
-    bySubspaces(
-      code,
-      degree,
-      columnSpaceSearch,
-      (r, found) => (found * BigInt(code.field.order - 1)) / (BigInt(small.order) ** BigInt(r) - 1n),
-    ),
+    bySubspaces(code, code.length, rowSpaceMoment),
+    bySubspaces(code, code.extension.degree, columnSpaceMoment),
   ];
 }
 
@@ -109,24 +129,31 @@ function mrdDistance(code: RankCode): number | undefined {
 }
 
 /** Whether one search, cheaper than `budget`, shows that no codeword has rank below d. */
-function provesDistance(code: RankCode, d: number, budget: number, work: Work): boolean {
-  if (d === 1) return true;
-  const search = cheapest(rowSpaceSearch(code, d - 1), columnSpaceSearch(code, d - 1));
+function* provesDistance(code: RankCode, d: number, budget: number, course: Course): Batches<boolean> {
+  if (d === 1 || code.asGabidulin) return true;
+  const search = cheapest(rowSpaceSearch(checksOf(code), d - 1), columnSpaceSearch(checksOf(code), d - 1));
   if (search.cost > budget) return false;
   let lighter = false;
-  runSearch(search, work, ({ dimension }) => (lighter = dimension > 0));
+  course.expect(search.cost);
+  yield* course.search(search, d - 1, () => (lighter = true));
   return !lighter;
 }
 
-/** n + 1 counts: by formula for an MRD code, else by the cheapest of four searches. */
-export function rankDistribution(
-  code: RankCode,
-  { work, force, steps }: { work: Work; force: boolean; steps?: Recorder },
-): bigint[] {
-  if (code.dimension === 0) return padded(code, [1n]);
+function refuseLong(code: RankCode, { cost, size }: Plan, force: boolean): void {
+  const words = code.field.order ** Math.min(code.dimension, code.redundancy);
+  if (cost === Infinity) throw badKey('run', t('The search would try {0}, which is out of all reach.', size));
+  if (force || cost <= MAX_COST || words <= MAX_WORDS_UNASKED) return;
+  const fix = { label: t('Count anyway'), key: 'force', value: true };
+  throw badKey('run', t('The search would try {0}. Set "force" to true to start anyway.', size), fix);
+}
+
+/** Fills in n + 1 counts: by formula for an MRD code, else by the cheapest of four searches. */
+function* count(code: RankCode, { force, steps }: Options, course: Course, counts: bigint[]): Batches {
+  const give = (found: readonly bigint[]): void => found.forEach((value) => counts.push(value));
+  if (code.dimension === 0) return give(padded(code, [1n]));
   const plan = cheapest(...distributionPlans(code));
   const d = mrdDistance(code);
-  if (d !== undefined && (code.asGabidulin || provesDistance(code, d, Math.min(plan.cost / 2, MAX_COST), work))) {
+  if (d !== undefined && (yield* provesDistance(code, d, Math.min(plan.cost / 2, MAX_COST), course))) {
     steps?.add(
       t('Use the formula for MRD codes'),
       t(
@@ -134,10 +161,22 @@ export function rankDistribution(
         d,
       ),
     );
-    return mrdDistribution(code, d);
+    return give(mrdDistribution(code, d));
   }
-  if (plan.cost > MAX_COST && !force)
-    throw new CosetError(t('The search would try {0}. Set "force" to true to start anyway.', plan.size));
+  refuseLong(code, plan, force);
   steps?.add(t('Count the codewords by rank'), plan.why);
-  return plan.run(work);
+  course.expect(plan.cost);
+  give(yield* plan.run(course));
+}
+
+export function rankDistribution(code: RankCode, options: Options): bigint[] {
+  const counts: bigint[] = [];
+  runHere(count(code, options, new Course(), counts));
+  return counts;
+}
+
+export async function rankDistributionOnPool(code: RankCode, options: Options & { work: Work }): Promise<bigint[]> {
+  const [course, counts] = [new Course(), [] as bigint[]];
+  await course.runOnPool(count(code, options, course, counts), options.work);
+  return counts;
 }

@@ -3,12 +3,12 @@ import { RankMetric } from '../../algebra/rankMetric';
 import { LinearizedRing } from '../../algebra/skew/linearized';
 import type { Extension } from '../../algebra/subfield';
 import { cyclicShift } from '../../algebra/word';
-import { rankDistance } from '../../analysis/rank/distance';
+import { rankDistance, rankDistanceOnPool } from '../../analysis/rank/distance';
 import { dualDistribution, mrdDistribution } from '../../analysis/rank/formulas';
-import { rankDistribution } from '../../analysis/rank/weights';
+import { rankDistribution, rankDistributionOnPool } from '../../analysis/rank/weights';
 import * as block from '../../explain/blocks';
 import { showAnswer } from '../../explain/notation';
-import type { KnownDistance, OwnSearches, Structure } from '../code';
+import type { Distributions, KnownDistance, OwnSearches, Structure } from '../code';
 import { LinearCode } from '../linearCode';
 import type { GabidulinCode } from './gabidulin';
 
@@ -37,12 +37,16 @@ export abstract class RankCode extends LinearCode {
   abstract get asGabidulin(): GabidulinCode | undefined;
 
   override get ownSearches(): OwnSearches {
+    const withDual = (distribution: bigint[]): Distributions => ({
+      distribution,
+      dual: this.length <= MAX_LENGTH_WITH_DUAL_WEIGHTS ? dualDistribution(this, distribution) : undefined,
+    });
     return {
       distance: (options) => rankDistance(this, options),
-      weights: (options) => {
-        const distribution = rankDistribution(this, options);
-        const withDual = this.length <= MAX_LENGTH_WITH_DUAL_WEIGHTS;
-        return { distribution, dual: withDual ? dualDistribution(this, distribution) : undefined };
+      weights: (options) => withDual(rankDistribution(this, options)),
+      pooled: {
+        distance: (options) => rankDistanceOnPool(this, options),
+        weights: async (options) => withDual(await rankDistributionOnPool(this, options)),
       },
     };
   }

@@ -102,7 +102,12 @@ export const distance = defineExperiment({
       steps.add(t('What the family’s theorem gives'), known.reason, [block.formula(`d = ${known.lower}`)]);
       return outcomeOf(distanceAtHand(code) ?? null);
     }
-    if (code.ownSearches) return outcomeOf(code.ownSearches.distance({ work, seconds, steps }));
+    if (code.ownSearches) {
+      const searches = code.ownSearches.pooled ?? code.ownSearches;
+      const bounds = await searches.distance({ work, seconds, steps, partial: outcomeOf });
+      rememberDistance(code, bounds);
+      return outcomeOf(bounds);
+    }
     if (searchable(code).dimension === 0) return outcomeOf(null);
 
     const search = new DistanceSearch(searchable(code), { shard });

@@ -82,10 +82,11 @@ async function lightestWords(code: LinearCode, keep: number, work: Work): Promis
   return { weight, count, words: some?.words.length ? some.words : [normalised(code.field, witness)].slice(0, keep) };
 }
 
-function inOwnMetric(code: LinearCode, keep: number, work: Work): Lightest & { weight: number } {
-  const searches = code.ownSearches as NonNullable<LinearCode['ownSearches']>;
-  const { distribution } = searches.weights({ work, force: false });
-  const { upper: weight, witness } = distanceAtHand(code) ?? (searches.distance({ work }) as DistanceBounds);
+async function inOwnMetric(code: LinearCode, keep: number, work: Work): Promise<Lightest & { weight: number }> {
+  const own = code.ownSearches as NonNullable<LinearCode['ownSearches']>;
+  const searches = own.pooled ?? own;
+  const { distribution } = await searches.weights({ work, force: false });
+  const { upper: weight, witness } = distanceAtHand(code) ?? ((await searches.distance({ work })) as DistanceBounds);
   return { weight, count: distribution[weight], words: [normalised(code.field, witness)].slice(0, keep) };
 }
 
@@ -110,7 +111,7 @@ export const minimumWords = defineExperiment({
     }
     const keep = Math.min(list, Math.floor(MAX_PRINTED_ENTRIES / code.length));
     const { weight, count, words } = code.ownSearches
-      ? inOwnMetric(code, keep, work)
+      ? await inOwnMetric(code, keep, work)
       : await lightestWords(code, keep, work);
     const classes = count / BigInt(field.order - 1);
     return {

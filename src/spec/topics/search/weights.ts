@@ -146,7 +146,7 @@ export const weights = defineExperiment({
   example: {},
   async run({ force, shard }, { code, spec, work }) {
     if (code.ownSearches && !shard) {
-      const { distribution, dual } = code.ownSearches.weights({ work, force });
+      const { distribution, dual } = await (code.ownSearches.pooled ?? code.ownSearches).weights({ work, force });
       return weightsOutcome(distribution, dual, { rank: code.metric.name === 'rank' });
     }
     const linear = shard ? shardable(code) : searchable(code);

@@ -1,3 +1,5 @@
+import { rowSpaceTask } from '../../../core/analysis/rank/rowSpaces';
+import { codewordTask, columnSpaceTask } from '../../../core/analysis/rank/tasks';
 import type { Topic } from '../../entries';
 import * as arithmetic from './arithmetic';
 import { skewCyclicCodes } from './codeList';
@@ -46,4 +48,5 @@ export const skew: Topic = {
     rankBoundsExperiment,
     gaussianBinomialExperiment,
   ],
+  tasks: [codewordTask, rowSpaceTask, columnSpaceTask],
 };

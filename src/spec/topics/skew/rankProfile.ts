@@ -15,8 +15,8 @@ export const rankProfile = defineExperiment({
   keys: { subfield: subfieldOfCode, force: key.flag('Start even a search that would take hours.') },
   example: { field: 8, code: { type: 'linear', generator: ['1 a a^2'] } },
   offeredFor: (code) => code.field.m > 1,
-  run({ subfield: extension, force }, { code, work, steps }) {
-    const { distance, distribution, qCyclic } = rankProfileOf(extension, code, { work, force, steps });
+  async run({ subfield: extension, force }, { code, work, steps }) {
+    const { distance, distribution, qCyclic } = await rankProfileOf(extension, code, { work, force, steps });
     const ranks = distribution.flatMap((count, r) => (count > 0n ? [r] : []));
     const mrd = distance !== null && code.size === singletonBound({ extension, length: code.length }, distance);
     const constantRank = ranks.filter((r) => r > 0).length === 1;

@@ -3,6 +3,7 @@ import { gaussianBinomial } from '../../../../src/core/algebra/gaussian';
 import { range } from '../../../../src/core/algebra/integers';
 import { randomWordOfRank, rankOf } from '../../../../src/core/algebra/rankMetric';
 import { allWords, dot } from '../../../../src/core/algebra/word';
+import { Course } from '../../../../src/core/analysis/rank/course';
 import { greatestRank, rankBounds } from '../../../../src/core/analysis/rank/formulas';
 import { rankProfileOf } from '../../../../src/core/analysis/rank/profile';
 import { distributionPlans } from '../../../../src/core/analysis/rank/weights';
@@ -24,6 +25,16 @@ function countByRank(over, n, words) {
 
 function spanned(over, rows) {
   return new RankMetricCode(over, new GeneratorCode(over.large, rows[0].length, rows));
+}
+
+/** Runs a search in tasks of seven items, so that tasks start in the middle of every kind of enumeration. */
+function inSlices(batches) {
+  for (;;) {
+    const { done, value: batch } = batches.next(true);
+    if (done) return batch;
+    for (let from = 0; from < batch.slices; from += 7)
+      batch.absorb(batch.task.run(batch.input(from, Math.min(from + 7, batch.slices))), 0);
+  }
 }
 
 describe('the rank metric', () => {
@@ -71,15 +82,19 @@ describe('the rank metric', () => {
       [3, 3, 3, 2],
       [4, 2, 4, 2],
       [5, 1, 4, 2],
+      [2, 3, 7, 4],
+      [4, 3, 4, 2],
+      [9, 2, 3, 1],
+      [2, 4, 1, 1],
     ])
       for (let trial = 0; trial < 3; trial++) {
         const over = extension(q, m);
         const code = spanned(
           over,
-          range(k).map(() => random.word(over.large, n)),
+          range(k).map((i) => (i < trial ? randomWordOfRank(random, over, n, 1) : random.word(over.large, n))),
         );
         const distribution = countByRank(over, n, code.words());
-        for (const plan of distributionPlans(code)) assert.deepEqual(plan.run(work), distribution);
+        for (const plan of distributionPlans(code)) assert.deepEqual(inSlices(plan.run(new Course())), distribution);
         const dual = countByRank(over, n, code.dual().words());
         assert.deepEqual(code.ownSearches.weights({ work, force: false }), { distribution, dual });
         const { lower, upper, witness } = code.ownSearches.distance({ work })!;
@@ -111,9 +126,48 @@ describe('the rank metric', () => {
       range(16).map(() => random.word(over.large, 32)),
     );
     assert.throws(() => ownSearches.weights({ work, force: false }), /"force"/);
-    assert.throws(() => ownSearches.distance({ work }), /"seconds"/);
+    assert.throws(() => ownSearches.distance({ work }), /between \d+ and \d+/);
     const { lower, upper } = ownSearches.distance({ work, seconds: 0 })!;
     assert.ok(lower < upper);
+  });
+
+  it('counts the same by row spaces and by column spaces, in fields without tables too', () => {
+    const random = new Random(6);
+    for (const [q, m, n, k] of [
+      [2, 6, 7, 3],
+      [3, 4, 5, 2],
+      [257, 2, 3, 1],
+      [256, 3, 3, 2],
+    ]) {
+      const over = extension(q, m);
+      const code = spanned(over, [
+        randomWordOfRank(random, over, n, 2),
+        ...range(k - 1).map(() => random.word(over.large, n)),
+      ]);
+      const [byRows, byColumns] = distributionPlans(code)
+        .slice(2)
+        .map((plan) => inSlices(plan.run(new Course())));
+      assert.deepEqual(byRows, byColumns);
+      assert.equal(
+        byRows.reduce((sum, count) => sum + count),
+        code.size,
+      );
+    }
+  });
+
+  it('says how large each stage is, and offers the bounds proved so far', async () => {
+    const random = new Random(7);
+    const over = extension(2, 8);
+    const code = spanned(
+      over,
+      range(3).map(() => random.word(over.large, 7)),
+    );
+    const reports: any[] = [];
+    const listener = { ...work, report: ({ message, partial }: any) => reports.push([message, partial().lower]) };
+    const bounds = await code.ownSearches.pooled!.distance({ work: listener, partial: (proved) => proved as any });
+    assert.deepEqual(bounds, code.ownSearches.distance({ work }));
+    assert.deepEqual(reports[0], ['Rank metric: trying 127 row spaces of dimension 1.', 1]);
+    assert.ok(reports.at(-1)[1] >= bounds!.lower - 1);
   });
 
   it('knows MRD, constant-rank and q-cyclic codes', async () => {
@@ -128,7 +182,7 @@ describe('the rank metric', () => {
     assert.equal(badges(codeOf(wide, 4), 2)[0].name, 'MRD');
   });
 
-  it('measures a nonlinear code by the differences of its words', () => {
+  it('measures a nonlinear code by the differences of its words', async () => {
     const over = extension(2, 2);
     const profile = (...list) => {
       class Listed extends Code {
@@ -140,9 +194,9 @@ describe('the rank metric', () => {
       }
       return rankProfileOf(over, new Listed(over.large, 2), { work, force: false });
     };
-    assert.deepEqual(profile([1, 2], [3, 1]), { distance: 2, distribution: [0n, 0n, 2n], qCyclic: true });
-    assert.deepEqual(profile([1, 2], [1, 3]), { distance: 1, distribution: [0n, 0n, 2n], qCyclic: false });
-    assert.equal(profile([1, 2]).distance, null);
+    assert.deepEqual(await profile([1, 2], [3, 1]), { distance: 2, distribution: [0n, 0n, 2n], qCyclic: true });
+    assert.deepEqual(await profile([1, 2], [1, 3]), { distance: 1, distribution: [0n, 0n, 2n], qCyclic: false });
+    assert.equal((await profile([1, 2])).distance, null);
   });
 });
 
