@@ -18,7 +18,7 @@ export function plain(text: MathText): string {
     .map((run) => {
       if (!run.script) return run.text;
       const sign = run.script === 'super' ? '^' : '_';
-      return /^(?:-?\d+|.)$/u.test(run.text) ? sign + run.text : `${sign}(${plain(run.text)})`;
+      return /^(?:-?\d+|.|\(\w+\))$/u.test(run.text) ? sign + run.text : `${sign}(${plain(run.text)})`;
     })
     .join('');
 }

@@ -3,7 +3,7 @@ import { checkEffort } from '../../algebra/effort';
 import { powerSums } from '../../algebra/evaluation';
 import type { Field } from '../../algebra/field';
 import * as poly from '../../algebra/polynomial';
-import { isZero, subtractWords, support, zeroWord, type Word } from '../../algebra/word';
+import { isZero, sameWord, subtractWords, support, zeroWord, type Word } from '../../algebra/word';
 import * as block from '../../explain/blocks';
 import { showElement } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
@@ -48,11 +48,15 @@ export function decodeByKeyEquation(
   steps?: Recorder,
   findValues: ValueFinder = forneyValues,
 ): Decoding {
-  const error = findError(view, received, solver, findValues, steps);
+  checkEffort(view.extension.large, view.count * (2 * view.points.length + 2 * view.count));
+  const syndromes = syndromesOf(view, received, steps);
+  const error = findError(view, received, syndromes, solver, findValues, steps);
   if (error instanceof Failure) return error.report(steps);
   const { field } = view.code;
   const codeword = subtractWords(field, received.word, error);
-  const isCodeword = view.code.contains(codeword);
+  // Where the syndromes are all the checks there are, those of the sparse error are the quicker test.
+  const areAllChecks = view.count === view.code.redundancy && view.extension.degree === 1;
+  const isCodeword = areAllChecks ? sameWord(powerSyndromes(view, error), syndromes) : view.code.contains(codeword);
   steps?.add(
     t('Subtract the error and check'),
     isCodeword
@@ -75,14 +79,13 @@ export function decodeByKeyEquation(
 function findError(
   view: KeyEquationView,
   received: Received,
+  syndromes: Word,
   solver: LocatorSolver,
   findValues: ValueFinder,
   steps?: Recorder,
 ): Word | Failure {
   const { large } = view.extension;
   const { erasures } = received;
-  checkEffort(large, view.count * (2 * view.points.length + 2 * view.count));
-  const syndromes = syndromesOf(view, received, steps);
   if (erasures.length > view.count) {
     return new Failure(
       'too-many-erasures',
@@ -124,11 +127,15 @@ function findError(
   return errorWord(view, positions, values);
 }
 
+function powerSyndromes({ extension, multipliers, points, count }: KeyEquationView, word: Word): Word {
+  const { large } = extension;
+  const weights = word.map((symbol, i) => symbol && large.mul(extension.up(symbol), multipliers[i]));
+  return powerSums(large, weights, points, count);
+}
+
 function syndromesOf(view: KeyEquationView, received: Received, steps?: Recorder): Word {
-  const { extension, multipliers } = view;
-  const { small, large } = extension;
-  const weights = received.word.map((symbol, i) => large.mul(extension.up(symbol), multipliers[i]));
-  const syndromes = powerSums(large, weights, view.points, view.count);
+  const { small, large } = view.extension;
+  const syndromes = powerSyndromes(view, received.word);
   if (!steps) return syndromes;
   const { why, blocks } = view.explain();
   steps.add(t('Compute the syndromes'), why, [
