@@ -27,6 +27,7 @@ export const QUIET_SETTINGS = {
   'chat.commandCenter.enabled': false,
   'editor.minimap.enabled': false,
   'git.enabled': false,
+  'task.autoDetect': 'off',
   'json.schemaDownload.enable': false,
   'remote.autoForwardPorts': false,
   'files.autoSave': 'off',

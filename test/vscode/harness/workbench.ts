@@ -87,7 +87,9 @@ export class Workbench {
     return eventually(async () => {
       const { x, y } = await this.pointOf(text);
       await this.page.mouse.move(0, 0);
-      await this.page.mouse.move(x, y, { steps: 2 });
+      // VS Code does not ask twice in a row about one character, even if Coset had not started the first time.
+      await this.page.mouse.move(x - 20, y);
+      await this.page.mouse.move(x, y);
       await hover.waitFor(ATTEMPT);
       return hover;
     });
