@@ -2,6 +2,7 @@ import { t } from '@vscode/l10n';
 import type { JSX } from 'preact';
 import type { Notation } from '../src/core/explain/notation';
 import type { ShownSpec } from '../src/protocol';
+import { prose } from './blocks/MathText';
 import { useExplorer } from './context';
 import { IconButton, Notice, Select } from './controls/basics';
 import { Button } from './controls/toolkit';
@@ -42,7 +43,7 @@ export function Header({ shown, onNotation }: Props): JSX.Element {
           )}
         </div>
       </div>
-      {description && <p class="description">{description}</p>}
+      {description && <p class="description">{description.split(/(_)/).map(prose)}</p>}
       {shown.note && <Notice tone="focus">{shown.note}</Notice>}
       {shown.readOnly && <Notice tone="muted">{t('This file is read-only.')}</Notice>}
     </header>

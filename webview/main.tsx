@@ -11,4 +11,10 @@ listen((message) => {
   config({ contents: { ...message.translations } });
   render(<App initialNotation={message.notation} />, document.getElementById('root') ?? document.body);
 });
+// VS Code takes undo for the file. A box that is no part of the file keeps its own.
+document.addEventListener('keydown', (event) => {
+  const isUndo = (event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key);
+  if (isUndo && (event.target as Element).matches(':is(input, textarea):not([data-edits-file] *)'))
+    event.stopPropagation();
+});
 post({ kind: 'ready' });

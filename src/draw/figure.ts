@@ -41,7 +41,7 @@ function drawShape(shape: Shape, palette: Palette): SvgNode[] {
     }
     case 'box': {
       const { x, y, width, height } = shape;
-      return [node('rect', { x, y, width, height, ...stroke, ...(shape.filled && filling(Math.min(width, height))) })];
+      return [node('rect', { x, y, width, height, ...stroke, ...(shape.filled && filling(Math.max(width, height))) })];
     }
     case 'text': {
       const bold = shape.tone && shape.tone !== 'muted' ? 'bold' : undefined;

@@ -85,7 +85,9 @@ function draw(block: Group): JSX.Element {
     case 'tree':
       return (
         <figure class="tree">
-          <figcaption>{prose(block.label)}</figcaption>
+          <figcaption>
+            <span>{prose(block.label)}</span>
+          </figcaption>
           {branches([block.root])}
         </figure>
       );

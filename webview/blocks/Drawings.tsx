@@ -54,7 +54,9 @@ export function Chart({ block }: { block: ChartBlock }): JSX.Element {
   ));
   return (
     <figure ref={holder} class="chart">
-      <figcaption>{prose(block.label)}</figcaption>
+      <figcaption>
+        <span>{prose(block.label)}</span>
+      </figcaption>
       {drawing}
       <div class="row">
         <Checkbox checked={logScale} onChange={setLogScale}>

@@ -19,7 +19,7 @@ export function Matrix({ block }: { block: MatrixBlock }): JSX.Element {
   const [opened, setOpened] = useState(false);
   const text = (): string => rows.map((row) => row.map((entry) => symbolText(entry, labels)).join(' ')).join('\n');
   return (
-    <figure class={classes('matrix', !whole && opened && 'large')}>
+    <figure class={classes('matrix', labels && 'symbolic', !whole && opened && 'large')}>
       <figcaption>
         <span>{prose(label)}</span>
         <span class="quiet">{`${rows.length} × ${columns}`}</span>

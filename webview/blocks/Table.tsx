@@ -48,7 +48,11 @@ export function Table({ block }: { block: TableBlock }): JSX.Element {
   const copy = (): void => post({ kind: 'copy', text: [head, ...rows].map((row) => row.join('\t')).join('\n') });
   return (
     <figure class="table">
-      {label && <figcaption>{prose(label)}</figcaption>}
+      {label && (
+        <figcaption>
+          <span>{prose(label)}</span>
+        </figcaption>
+      )}
       <Scroller label={label ?? t('Table')}>
         <table>
           {head.length > 0 && (

@@ -117,20 +117,24 @@ function CodeKeys({ type, json, path, field }: Props & { type: CodeTypeInfo; jso
   const shown = keys
     .filter(({ name }) => !oneOf.includes(name) || name === chosen || given.includes(name))
     .map((key) => (key.name === chosen ? { ...key, required: true } : key));
+  const choice = (
+    <Row id={id} name={t('Given by')}>
+      <Select
+        id={id}
+        value={chosen}
+        options={oneOf.map((name) => ({ value: name, text: name }))}
+        onChange={(name) => void describeBy(name)}
+      />
+    </Row>
+  );
   return (
-    <>
-      {oneOf.length > 0 && (
-        <Row id={id} name={t('Given by')}>
-          <Select
-            id={id}
-            value={chosen}
-            options={oneOf.map((name) => ({ value: name, text: name }))}
-            onChange={(name) => void describeBy(name)}
-          />
-        </Row>
-      )}
-      <KeyRows path={path} entry={{ keys: shown }} handled={['type', 'field']} field={field} />
-    </>
+    <KeyRows
+      path={path}
+      entry={{ keys: shown }}
+      handled={['type', 'field']}
+      field={field}
+      above={{ name: chosen, row: choice }}
+    />
   );
 }
 

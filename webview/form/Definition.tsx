@@ -35,7 +35,7 @@ export function Definition({ summary, fault, folded }: Props): JSX.Element {
         </Disclosure>
       </h2>
       <FormContext.Provider value={{ root: spec, fault, edit, parts: summary?.code?.parts }}>
-        <fieldset class="form" disabled={readOnly} hidden={!open}>
+        <fieldset class="form" data-edits-file disabled={readOnly} hidden={!open}>
           <Row id="spec-field" name={t('Field')}>
             <FieldInput id="spec-field" path={['field']} invalid={inField} placeholder="2" />
           </Row>

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { ComponentChildren, JSX } from 'preact';
+import { Fragment, type ComponentChildren, type JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import type { Json, JsonPath } from '../../src/core/json';
 import type { EntryInfo } from '../../src/spec/catalogue';
@@ -28,10 +28,12 @@ interface Props {
   /** Keys of the object that are drawn elsewhere, with their faults. */
   readonly handled: readonly string[];
   readonly field: Json;
+  /** A further row, and the key that it stands above. */
+  readonly above?: { readonly name?: string; readonly row: JSX.Element };
 }
 
 /** A control for each key of a table entry, with the fault where it belongs. */
-export function KeyRows({ path, entry, handled, field }: Props): JSX.Element {
+export function KeyRows({ path, entry, handled, field, above }: Props): JSX.Element {
   const { root, fault, edit } = useForm();
   const json = asObject(valueAt(root, path)) ?? {};
   const [more, setMore] = useState(false);
@@ -46,9 +48,10 @@ export function KeyRows({ path, entry, handled, field }: Props): JSX.Element {
   const unplaced = faulty !== undefined && !known(faulty) && !handled.includes(String(faulty));
   return (
     <>
-      {shown.map((key) => (
-        <KeyRow key={key.name} path={[...path, key.name]} info={key} field={field} />
-      ))}
+      {shown.flatMap((key) => [
+        ...(key.name === above?.name ? [<Fragment key="">{above.row}</Fragment>] : []),
+        <KeyRow key={key.name} path={[...path, key.name]} info={key} field={field} />,
+      ])}
       {shown.length < entry.keys.length && (
         <div>
           <LinkButton onClick={() => setMore(true)}>{t('More options')}</LinkButton>

@@ -84,7 +84,7 @@ export function MatrixGrid({ id, label, cells, order, faultyRow, onCell, onPaste
             <tr key={i} class={i === faultyRow ? 'faulty' : undefined}>
               {entries.map((entry, j) =>
                 i === row && j === column ? (
-                  <td key={j} role="gridcell" class="active">
+                  <td key={j} role="gridcell" class={classes('active', text === '0' && 'zero')}>
                     <span aria-hidden="true">{text}</span>
                     <input
                       ref={box}

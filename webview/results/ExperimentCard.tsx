@@ -55,7 +55,9 @@ export function ExperimentCard(props: Props): JSX.Element {
             {entry?.title ?? t('Experiment')}
           </Disclosure>
         </h2>
-        <span class="arguments quiet">{hasForm && open ? '' : argumentsOf(current)}</span>
+        <span class="arguments quiet">
+          {shared ? t('as in the overview') : hasForm && open ? '' : argumentsOf(current)}
+        </span>
         <div class="row tight">
           {onKeep && (
             <Button primary icon="pin" disabled={readOnly} onClick={() => onKeep(current)}>
@@ -91,7 +93,11 @@ export function ExperimentCard(props: Props): JSX.Element {
       <div class="card-body" hidden={!open}>
         {hasForm && (
           <FormContext.Provider value={{ root: json, fault, edit: onEdit }}>
-            <fieldset class="form" disabled={readOnly && index !== undefined}>
+            <fieldset
+              class="form"
+              data-edits-file={index !== undefined || undefined}
+              disabled={readOnly && index !== undefined}
+            >
               <p class="quiet">{entry.help}</p>
               <KeyRows path={[]} entry={entry} handled={['run']} field={field} />
             </fieldset>
@@ -106,7 +112,7 @@ export function ExperimentCard(props: Props): JSX.Element {
             )}
           </div>
         )}
-        {shared ?? <RunView run={run} faultShown={hasForm && fault !== undefined} />}
+        {shared ? open && shared : <RunView run={run} faultShown={hasForm && fault !== undefined} />}
         {fault && index !== undefined && !hasForm && (
           <div class="row">
             <Button onClick={() => post({ kind: 'reveal', place: ['experiments', index, ...fault.path] })}>

@@ -98,8 +98,8 @@ export function Experiments({ summary, runs, request, onRequest }: Props): JSX.E
             key={keys[index]}
             index={index}
             experiment={experiment}
-            folded={index >= MOST_RUN_ON_OPENING}
-            shared={name && runs[name].status !== 'idle' ? <StandardRun name={name} runs={runs} /> : undefined}
+            folded={name !== undefined || index >= MOST_RUN_ON_OPENING}
+            shared={name && <StandardRun name={name} runs={runs} />}
             onEdit={(...edits) => edit(...edits.map((own) => ({ ...own, path: [...path, ...own.path] })))}
             onRequest={onRequest}
           >

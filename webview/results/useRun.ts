@@ -23,7 +23,8 @@ export interface Run extends Pending<ShownOutcome> {
 export function useRun(given: Json | undefined, lane: LaneName): Run {
   const { codeKey } = useExplorer();
   const [instead, setInstead] = useState<{ of: string; experiment?: JsonObject }>();
-  const of = `${codeKey} ${JSON.stringify(given)}`;
+  // A page of an experiment stays when the code changes; a request for a long count does not.
+  const of = `${lane === 'notebook' ? '' : codeKey} ${JSON.stringify(given)}`;
   const replacement = instead?.of === of ? instead.experiment : undefined;
   const experiment = replacement ?? given;
   return {

@@ -6,7 +6,7 @@ import type { Symbols } from '../../src/spec/values/word';
 import { Blocks } from '../blocks/Blocks';
 import { Words } from '../blocks/Words';
 import { useExplorer } from '../context';
-import { Fold, Notice, Segments } from '../controls/basics';
+import { Fold, LinkButton, Notice, Segments } from '../controls/basics';
 import { Button } from '../controls/toolkit';
 import { ask } from '../host';
 import { useAnswer } from '../useAnswer';
@@ -86,18 +86,27 @@ export function Channel({ code, field, typedFirst, labels, sent, received, origi
       )}
       {sent && (
         <>
-          <p class="tally" role="status">
-            {code.maxRank === undefined
-              ? t('Errors: {0}. Erasures: {1}.', errors, erasures)
-              : t(
-                  'The error has rank {0} and Hamming weight {1}. Erasures: {2}.',
-                  rank.value?.rank ?? '…',
-                  errors,
-                  erasures,
-                )}
-          </p>
+          <div class="row">
+            {' '}
+            <p class="tally" role="status">
+              {code.maxRank === undefined
+                ? t('Errors: {0}. Erasures: {1}.', errors, erasures)
+                : t(
+                    'The error has rank {0} and Hamming weight {1}. Erasures: {2}.',
+                    rank.value?.rank ?? '…',
+                    errors,
+                    erasures,
+                  )}
+            </p>
+            {errors + erasures > 0 && <LinkButton onClick={() => onReceive(sent, false)}>{t('Clear')}</LinkButton>}
+          </div>
           <RandomErrors code={code} sent={sent} onReceive={(word) => onReceive(word, false)}>
-            {!typedFirst && input}
+            {!typedFirst && (
+              <div class="row top grow">
+                <span class="inline-label">{t('or type')}</span>
+                {input}
+              </div>
+            )}
           </RandomErrors>
           {matrix && (
             <Fold label={t('The error as a matrix')}>
@@ -144,12 +153,11 @@ function RandomErrors({ code, sent, onReceive, children }: RandomProps): JSX.Ele
   return (
     <>
       <div class="row top">
-        {count('errors', code.maxRank === undefined ? t('Errors') : t('Error of rank'), code.maxRank ?? code.length)}
-        {count('erasures', t('Erasures'), code.length)}
         <Button icon="zap" onClick={() => void corrupt()}>
           {t('Place at random')}
         </Button>
-        <Button onClick={() => onReceive(sent)}>{t('Clear')}</Button>
+        {count('errors', code.maxRank === undefined ? t('errors') : t('error of rank'), code.maxRank ?? code.length)}
+        {count('erasures', t('erasures'), code.length)}
         {children}
       </div>
       {refusal && (

@@ -28,6 +28,9 @@ interface OwnWord {
   readonly sent?: readonly number[];
 }
 
+/** A code of another size gets a new workbench, which must not load an old request again. */
+const loaded = new WeakSet<Request>();
+
 export function Workbench({ code, field, request }: BenchProps & { request?: Request }): JSX.Element {
   const { codeKey } = useExplorer();
   const [mode, setMode] = useState<'message' | 'word'>('message');
@@ -55,7 +58,11 @@ export function Workbench({ code, field, request }: BenchProps & { request?: Req
     setSettings(rest);
     setOwn(received && { received, original: received, sent: codeword as number[] | undefined });
   };
-  useEffect(() => void (request && load(request.experiment)), [request]);
+  useEffect(() => {
+    if (!request || loaded.has(request)) return;
+    loaded.add(request);
+    void load(request.experiment);
+  }, [request]);
 
   const sent = mode === 'message' ? sender.sent : own?.sent;
   // Errors belong to one codeword, and go when another is sent.

@@ -84,7 +84,9 @@ export class ExplorerView {
     clearTimeout(this.refreshTimer);
     if (!this.ready || this.disposed) return;
     const { subject } = this;
-    const { identity, title, note, document, source } = subject;
+    const { identity, title, note, document } = subject;
+    // An empty file is a spec that is yet to be filled in.
+    const source = { ...subject.source, text: subject.source.text.trim() === '' ? '{}' : subject.source.text };
     const reading = await this.runners.reading.run('readForExplorer', source);
     if (subject !== this.subject || this.disposed) return;
     if (!reading.fault) this.shown = { source, codeKey: reading.codeKey };

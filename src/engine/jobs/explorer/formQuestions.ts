@@ -50,7 +50,9 @@ export const formQuestions = {
     const wrapped = current ? wrappings(entry, given, current) : [];
     // A linked matrix cannot be read from here, and is taken to fit.
     if (wrapped.length > 0 && JSON.stringify(current).includes('"file":')) return wrapped[0];
-    const fitting = firstThatWorks([...wrapped, { type, ...given }], (json) => readCode(json, readField(field), noFiles));
+    const fitting = firstThatWorks([...wrapped, { type, ...given }], (json) =>
+      readCode(json, readField(field), noFiles),
+    );
     return fitting ?? { type, field: exampleField, ...given };
   },
 

@@ -21,7 +21,7 @@ const MAX_LINKED_FILES = 32;
 
 export function readForExplorer({ text, directory }: SpecSource): SpecReading {
   try {
-    const json = text.trim() === '' ? {} : parseJson(text);
+    const json = parseJson(text);
     // The form mends the field and the code; a fault anywhere else is mended in the text.
     readSpec(isJsonObject(json) ? { ...json, field: undefined, code: undefined } : json);
     const { field, code } = isJsonObject(json) ? json : {};
