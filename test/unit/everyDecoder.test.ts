@@ -34,9 +34,8 @@ const AWKWARD_CODES = [
 ];
 
 function specimens() {
-  const known = new Set(codeTypes().map(({ name }) => name));
   const examples = codeTypes().map(({ name, example }) => ({ type: name, ...example }));
-  return [...examples, ...AWKWARD_CODES.filter((json: any) => known.has((json.of ?? json).type))].map((json) => ({
+  return [...examples, ...AWKWARD_CODES].map((json) => ({
     json,
     code: codeOf(json),
   }));

@@ -2,11 +2,13 @@ import { t } from '@vscode/l10n';
 import { geometric } from '../../algebra/evaluation';
 import { rootFacts } from '../../algebra/rootsOfUnity';
 import { extensionOf, type Extension } from '../../algebra/subfield';
+import { otherPositions, pick, type Word } from '../../algebra/word';
 import { AlternantCode, type PowerChecks } from '../../codes/alternant/alternant';
 import { GoppaCode } from '../../codes/alternant/goppa';
 import { GrsCode } from '../../codes/alternant/grs';
 import type { Code } from '../../codes/code';
 import { SubfieldSubcode } from '../../codes/constructions/fieldChanges';
+import { CutCode } from '../../codes/constructions/modifications';
 import type { CyclicCode } from '../../codes/cyclic/cyclicCode';
 import { cyclicView } from '../../codes/cyclic/cyclicView';
 import { ShortenedReedSolomonCode } from '../../codes/cyclic/reedSolomon';
@@ -30,14 +32,15 @@ export interface KeyEquationView extends PowerChecks {
   explain(): { why: MathText; blocks: Block[] };
 }
 
-/** For BCH, Reed-Solomon, GRS, alternant and Goppa codes, and any cyclic code whose zeros are in reach. */
+/** For GRS and alternant codes, cyclic codes whose zeros are in reach, and what is cut from any of them. */
 export const keyEquationView = memo((code: Code): KeyEquationView | undefined => {
   if (code instanceof GrsCode) return grsChecks(code);
   if (code instanceof AlternantCode) return alternantChecks(code);
   if (code instanceof ShortenedReedSolomonCode) return shortenedChecks(code);
   const cyclic = cyclicView(code);
   const own = cyclic && runChecks(cyclic);
-  const inherited = code instanceof SubfieldSubcode ? subcodeChecks(code) : undefined;
+  const inherited =
+    code instanceof SubfieldSubcode ? subcodeChecks(code) : code instanceof CutCode ? cutChecks(code) : undefined;
   return own && own.count >= (inherited?.count ?? 0)
     ? { ...own, designed: own.designed || (inherited?.designed ?? false) }
     : inherited;
@@ -49,6 +52,39 @@ function subcodeChecks(code: SubfieldSubcode): KeyEquationView | undefined {
   const { field } = code;
   if (!parent || !(field.m === 1 || parent.extension.large.equals(code.parent.field))) return undefined;
   return { ...parent, code, extension: extensionOf(field, parent.extension.large), explain: () => parent.explain() };
+}
+
+/** Shortening drops columns of the checks. Puncturing position p also spends one check, on a factor X_i - X_p in each y_i. */
+function cutChecks(code: CutCode): KeyEquationView | undefined {
+  const parent = keyEquationView(code.parent);
+  const removed = code.cut === 'puncture' ? otherPositions(code.parent.length, code.kept) : [];
+  if (!parent || parent.count < removed.length) return undefined;
+  const { extension, designed, points } = parent;
+  const { large } = extension;
+  const multiplierAt = (i: number): number =>
+    removed.reduce((y, p) => large.mul(y, large.sub(points[i], points[p])), parent.multipliers[i]);
+  let multipliers: Word | undefined;
+  return {
+    code,
+    extension,
+    designed,
+    points: pick(points, code.kept),
+    count: Math.min(code.length, parent.count - removed.length),
+    get multipliers() {
+      return (multipliers ??= code.kept.map(multiplierAt));
+    },
+    explain() {
+      const why =
+        code.cut === 'puncture'
+          ? t(
+              'Each syndrome is S_j = Σ r_i y_i X_i^{j−1}. These are the checks of the original code that do not see the punctured positions: each of those costs one syndrome.',
+            )
+          : t(
+              'Each syndrome is S_j = Σ r_i y_i X_i^{j−1}. These are the checks of the original code, without the positions that shortening fixed at 0.',
+            );
+      return { why, blocks: columnBlocks(this) };
+    },
+  };
 }
 
 function columnBlocks({ extension: { large }, points, multipliers }: KeyEquationView): Block[] {

@@ -13,7 +13,8 @@ import { maxErrorsKey } from './keys';
 
 /** What the entries of all key-equation decoders share. */
 export const keyEquationEntry = {
-  fitsWhat: 'BCH, Reed-Solomon, GRS, alternant and Goppa codes, and cyclic codes with known zeros',
+  fitsWhat:
+    'BCH, Reed-Solomon, GRS, alternant and Goppa codes, and cyclic codes with known zeros, also shortened or punctured',
   guarantee: 'bounded',
   takesErasures: true,
   keys: {},
