@@ -5,18 +5,25 @@ import { build } from 'esbuild';
 import { writeCodeCache } from './codeCache.mjs';
 import { buildKernels } from './kernels.mjs';
 import { root, loadSource } from './loadSource.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 import { spanishBundle } from './translations.mjs';
 
 const dist = path.join(root, 'dist');
-const exists = (file) => fs.existsSync(path.join(root, file));
-const common = { absWorkingDir: root, bundle: true, minify: true, logLevel: 'warning', legalComments: 'none' };
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  logLevel: 'warning',
+  legalComments: 'none',
+};
 // jsonc-parser's "main" is a UMD file whose requires cannot be bundled.
 const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['module', 'main'], external: ['vscode'] };
 
 await buildKernels();
 fs.rmSync(dist, { recursive: true, force: true });
 
-await Promise.all([
+const builds = await Promise.all([
   build({
     ...forNode,
     entryPoints: ['src/cli/main.ts'],
@@ -31,25 +38,24 @@ await Promise.all([
     banner: { js: '#!/usr/bin/env node' },
   }),
   build({ ...forNode, entryPoints: ['src/engine/worker.ts'], outfile: 'dist/worker.js' }),
-  exists('src/vscode/extension.ts') &&
-    build({ ...forNode, entryPoints: ['src/vscode/extension.ts'], outfile: 'dist/extension.js' }),
-  exists('webview/main.tsx') &&
-    build({
-      ...common,
-      entryPoints: ['webview/main.tsx'],
-      outdir: 'dist/webview',
-      target: 'chrome120',
-      // KaTeX lists each font three times, and woff2 is enough; the icons come only as TrueType.
-      loader: { '.woff2': 'file', '.woff': 'empty', '.ttf': 'file' },
-      plugins: [
-        {
-          name: 'woff2-only',
-          setup: (plugin) => plugin.onLoad({ filter: /KaTeX_.*\.ttf$/ }, () => ({ contents: '', loader: 'empty' })),
-        },
-      ],
-    }),
+  build({ ...forNode, entryPoints: ['src/vscode/extension.ts'], outfile: 'dist/extension.js' }),
+  build({
+    ...common,
+    entryPoints: ['webview/main.tsx'],
+    outdir: 'dist/webview',
+    target: 'chrome120',
+    // KaTeX lists each font three times, and woff2 is enough; the icons come only as TrueType.
+    loader: { '.woff2': 'file', '.woff': 'empty', '.ttf': 'file' },
+    plugins: [
+      {
+        name: 'woff2-only',
+        setup: (plugin) => plugin.onLoad({ filter: /KaTeX_.*\.ttf$/ }, () => ({ contents: '', loader: 'empty' })),
+      },
+    ],
+  }),
 ]);
 
+fs.writeFileSync(path.join(dist, 'third-party-notices.txt'), thirdPartyNotices(builds));
 const { specSchema } = loadSource('src/spec/schema.ts');
 fs.writeFileSync(path.join(dist, 'code.schema.json'), JSON.stringify(specSchema()));
 fs.mkdirSync(path.join(dist, 'l10n'));

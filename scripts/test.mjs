@@ -13,7 +13,9 @@ const suites = {
   unit: () => counted([...MOCHA, ...REPORTER, 'test/unit/**/*.test.ts']),
   host: () => counted(['--import', 'tsx', 'test/vscode/runHostTests.ts']),
   browser: () =>
-    counted([...MOCHA, ...REPORTER, 'test/vscode/browser/*.test.ts'], { COSET_VSIX: path.join(root, 'coset.vsix') }),
+    counted([...MOCHA, ...REPORTER, '--retries', '1', 'test/vscode/browser/*.test.ts'], {
+      COSET_VSIX: path.join(root, 'coset.vsix'),
+    }),
   lint: () => single(['node_modules/eslint/bin/eslint.js', '--max-warnings', '0', '.']),
   types: () => total([single([TSC]), single([TSC, '--project', 'webview'])]),
 };

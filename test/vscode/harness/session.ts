@@ -64,7 +64,12 @@ export async function startSession(options: SessionOptions): Promise<Session> {
   }
 }
 
-export function fillWorkspace(workspace: string, { files = {}, copy = [] }: SessionOptions) {
+export function resetWorkspace(workspace: string, options: SessionOptions) {
+  for (const name of fs.readdirSync(workspace)) fs.rmSync(path.join(workspace, name), { recursive: true });
+  fillWorkspace(workspace, options);
+}
+
+function fillWorkspace(workspace: string, { files = {}, copy = [] }: SessionOptions) {
   fs.mkdirSync(workspace, { recursive: true });
   for (const source of copy) {
     fs.cpSync(path.resolve(profiles.root, source), path.join(workspace, path.basename(source)), { recursive: true });
