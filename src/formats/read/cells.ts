@@ -14,6 +14,8 @@ const TRUTH = /^(?:(true|verdadero)|false|falso)$/i;
 const ELLIPSIS = /\.{3}|[…⋯⋮⋱]/;
 const SYMBOL = /alpha|omega|beta|z\d+|[A-Za-z$]\.1|\p{L}/gu;
 const EXPRESSION = /^[-+(]*[\d$](?:[-+*^(){}\d\u0304$])*$/;
+/** What a spreadsheet or pandas puts where a value is missing: #DIV/0!, #N/A, ####, NaN. */
+const MISSING = /^(?:#[^#\s]{2,12}[!?]|#N\/[AD]|#{3,}(?=[,;\t])|n\/a|NaN?)(?=[,;\t"]|\s*$)/i;
 const RULES = /[|│║¦]/g;
 
 /** The cells of one row. "a + 1" is one cell, "1 -1" is two. */
@@ -48,6 +50,15 @@ function unquoted(cell: string): string {
     .trim()
     .replace(/^=?["'`$]+(?!\.1)(.*?)["'`$]*$/, '$1')
     .trim();
+}
+
+export function startsWithMissingValue(text: string): boolean {
+  return MISSING.test(text);
+}
+
+/** Words, as in a spreadsheet's column of notes. */
+export function isRemark(cell: string): boolean {
+  return /\p{L}{2}/u.test(cell) && !/^[-\d(]/.test(cell) && !isEntry(cell) && !MISSING.test(cell);
 }
 
 export function entryOf(cell: string): Entry {

@@ -9,14 +9,16 @@ export interface CleanText {
 const PROMPT =
   /^[ \t]*(?:gap>|brk>|sage:|\.{4}:|julia>|octave(?::\d+)?>|>{1,3}|(?:In |Out)\[\d+\]:| {3}\.{3}:)(?=\s|$)/gm;
 const BRACKETED_ROW = /^[ \t]*\[[^[\];#%=]*\][ \t]*(?=$|where)/gm;
-const WRAP = /(?<!\\)\\\r?\n/g;
+/** GAP's wrapping of long lines, and a terminal's colours. */
+// eslint-disable-next-line no-control-regex
+const REMOVED = /(?<!\\)\\\r?\n|\x1b\[[\d;]{0,20}m/g;
 
-/** One spelling for line ends, spaces, signs and quotes; prompts become spaces, and lines that GAP wrapped are joined. */
+/** One spelling for line ends, spaces, signs and quotes; prompts become spaces; wrapped lines are joined. */
 export function cleanText(original: string): CleanText {
   const joints: { at: number; removed: number }[] = [];
   let removed = 0;
-  const joined = original.replace(WRAP, (wrap, offset: number) => {
-    joints.push({ at: offset - removed, removed: (removed += wrap.length) });
+  const joined = original.replace(REMOVED, (found, offset: number) => {
+    joints.push({ at: offset - removed, removed: (removed += found.length) });
     return '';
   });
   let text = joined

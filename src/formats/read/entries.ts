@@ -7,6 +7,7 @@ import { CosetError } from '../../core/errors';
 import { MAX_FIELD_ORDER } from '../../core/limits';
 import { elementFromInteger } from '../../spec/values/element';
 import { evaluateExpression, plainSpelling, type Algebra } from '../../spec/values/expression';
+import { startsWithMissingValue } from './cells';
 import { BAR, DOTS, excerpt, faultAt, GENERATOR, PRIMITIVE, type Entry, type Row, type Written } from './written';
 
 const GAP_ELEMENT = /Z\((\d+)\)/g;
@@ -44,6 +45,8 @@ export function survey(text: string, { rows, factor }: Written): Survey {
           t('Dots stand for entries that are left out, and Coset does not guess them. Write out the whole matrix.'),
         );
       if (entry === '') throw faultAt(row.offset, t('An entry of this row is empty. Write 0 if it is zero.'));
+      if (startsWithMissingValue(entry))
+        throw placed(text, row, entry, t('{0} is not a number or a known symbol of a field.', entry));
       if (/\d\.\d|\\frac/.test(entry)) throw placed(text, row, entry, notWhole(entry));
       const rest = plainSpelling(entry).replace(GAP_ELEMENT, (_, order: string) => (gapOrders.add(Number(order)), ' '));
       for (const symbol of rest.match(SYMBOL) ?? []) symbols.add(symbol);

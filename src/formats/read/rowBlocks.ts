@@ -113,6 +113,7 @@ function withoutTitles(block: Block): Block[] {
     (width(line) !== width(model) || /\]\S* \p{L}/u.test(line.text)) &&
     !/^\s*\d+\s+\d+\s+\p{L}/u.test(line.text);
   const first = lines.findIndex((line) => !isTitle(line));
+  if (first < 0) return [];
   const kept = lines.slice(first, lines.findLastIndex((line) => !isTitle(line)) + 1);
   return [first === 0 ? { ...block, lines: kept } : { lines: kept, after: 'words' }];
 }

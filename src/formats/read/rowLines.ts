@@ -1,4 +1,4 @@
-import { entryOf, isEntry, splitCells, type CellRow } from './cells';
+import { entryOf, isEntry, isRemark, splitCells, startsWithMissingValue, type CellRow } from './cells';
 import { linesOf, type TextLine } from './numberLines';
 import { withoutTex } from './tex';
 import { DOTS } from './written';
@@ -46,10 +46,10 @@ function classify(line: TextLine): Line {
   const { text, offset } = line;
   if (BLANK.test(text)) return { ...line, kind: 'blank' };
   if (RULE.test(text)) return { ...line, kind: 'rule' };
-  if (COMMENT.test(text)) return { ...line, kind: 'comment' };
+  if (COMMENT.test(text) && !startsWithMissingValue(text)) return { ...line, kind: 'comment' };
   if (COLUMNS.test(text)) return { ...line, kind: 'columns' };
   const [lead = '', name] = NAME.exec(text) ?? MARK.exec(text) ?? [];
-  const commentAt = text.search(/#|%|\/\/|\swhere\s|"""\)*\s*$|'''\)*\s*$/);
+  const commentAt = text.search(/(?<![,;\t"]|^)#|#(?=\s)|%|\/\/|\swhere\s|"""\)*\s*$|'''\)*\s*$/);
   const written = text.slice(lead.length, commentAt < lead.length ? undefined : commentAt).trimEnd();
   const content = withoutBrackets(written);
   const start = offset + lead.length + written.length - written.trimStart().length;
@@ -110,9 +110,11 @@ function judge(cells: readonly string[], delimited: boolean): 'clean' | 'faulty'
   const labelled = filled.length > 2 && ROW_LABEL.test(filled[0]) && !isEntry(filled[0]);
   let [numbers, others] = [0, 0];
   const symbols = new Set<string>();
-  for (const cell of labelled ? filled.slice(1) : filled) {
+  const remarked = delimited && filled.length > 3 && isRemark(filled[filled.length - 1]);
+  for (const cell of filled.slice(labelled ? 1 : 0, remarked ? -1 : undefined)) {
     const entry = entryOf(cell);
     if (typeof entry === 'number' || entry === DOTS) numbers++;
+    else if (startsWithMissingValue(cell)) numbers++;
     else if (isEntry(cell)) symbols.add(/[\p{L}$]/u.exec(cell)?.[0] ?? '');
     else others++;
   }

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { CosetError } from '../../core/errors';
-import { entryOf, type CellRow } from './cells';
+import { entryOf, isRemark, type CellRow } from './cells';
 import { smallestPrimeAbove } from './entries';
 import { splitPower } from './fieldMentions';
 import { isRowLabel } from './rowLines';
@@ -30,6 +30,12 @@ export function withoutMargins(
     heading = heading?.slice(1);
   }
   const notes: string[] = [];
+  const last = lines.reduce((most, { cells }) => Math.max(most, cells.length - 1), 0);
+  if (lines.length > 1 && lines.every(({ cells, delimited }) => delimited && isRemark(cells[last] ?? 'none'))) {
+    lines = lines.map((line) => ({ ...line, cells: line.cells.slice(0, last) }));
+    heading = heading?.slice(0, last);
+    notes.push(t('The last column holds words and is left out.'));
+  }
   const [{ cells: top }, ...below] = lines;
   const counted = top.filter((cell) => cell !== '');
   const overIndex =

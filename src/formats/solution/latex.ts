@@ -9,7 +9,7 @@ import { phrasesOf } from './phrases';
 import { texPlain, texSentence } from './texText';
 import type { Worksheet, WorksheetPart } from './worksheet';
 
-/** Only packages that every LaTeX installation has. */
+/** Only packages that every LaTeX installation has. A table is one chunk, so that its columns line up in a single run. */
 const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
@@ -20,6 +20,8 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \setlength{\parskip}{0.6em}
 \setlength{\arraycolsep}{3pt}
 \setlength{\fboxsep}{1.5pt}
+\setlength{\extrarowheight}{1.5pt}
+\setcounter{LTchunksize}{600}
 \setlength{\LTpre}{0.4em}
 \setlength{\LTpost}{0pt}
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash}p{#1}}
@@ -31,6 +33,8 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \newcommand{\paths}[1]{\ifdefined\pdfliteral\pdfliteral{#1}\else
   \ifdefined\pdfextension\pdfextension literal{#1}\else\special{pdf:content #1}\fi\fi}`;
 
+/** TeX takes very long over a paragraph of many pages. */
+const PARAGRAPH = /[^]{1,4000}(?:\s|$)|[^]{4000}/gu;
 const MAX_TREE_INDENT = 24;
 const MAX_LINE_LENGTH = 1000;
 
@@ -38,7 +42,7 @@ export function writeLatexSolution({ title, description, blocks, source, parts }
   const paragraphs = [
     `${PREAMBLE}\n\n\\begin{document}`,
     `{\\Large\\marked{${texPlain(title ?? t('Worked solution'))}}\\par}`,
-    ...(description ? [texPlain(description)] : []),
+    ...(description?.match(PARAGRAPH) ?? []).map(texPlain),
     ...sourceLine(source),
     ...latexBlocks(blocks),
     ...parts.flatMap((part, i) => latexPart(part, parts.length > 1 ? `${i + 1}. ` : '')),

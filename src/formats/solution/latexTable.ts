@@ -36,7 +36,7 @@ export function latexTable({ label, head, rows, marks, omitted, actions }: Table
     [
       `{\\small\\begin{longtable}[l]{${band.map(column).join('')}}`,
       ...(head.some((text) => text !== '')
-        ? [`${band.map((j) => texSentence(head[j] ?? '')).join(' & ')} \\\\ \\hline \\endhead`]
+        ? [`${band.map((j) => texSentence(head[j] ?? '')).join(' & ')} \\\\* \\hline`]
         : []),
       ...rows.map(
         (_, i) =>

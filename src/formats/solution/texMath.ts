@@ -4,7 +4,7 @@ import { INFIX, MATH_COMMANDS, withScriptSigns } from './texSymbols';
 
 const NAMED_FUNCTION =
   /^(?:GF|wt|Tr|rk|lm|lt|lc|LM|LT|LC|NF|ev|rank|deg|det|dim|ker|log|max|min|mod|ord|[gl]c[dmlr]+|mc[dm]+)$/;
-const PRODUCT = /^(?:[a-z]?[xyz]+|[A-Z][a-z])$/;
+const PRODUCT = /^(?:(?!by|my)[a-z]?[xyz]+|[A-Z][a-z])$/;
 const PLAIN = /^[A-Za-z\d\s+\-=<>/()[\],.;:!?'′]$/;
 const PIECE = /[A-Za-zÀ-ÖØ-öø-ÿ]+|\d+|\s+|[^]/gu;
 const DIGITS_IN_A_PIECE = 32;

@@ -7,7 +7,7 @@ import { opaque, scalar, type Grid, type Scalar, type Value } from './values';
 export interface ListContext {
   readonly allowance: Allowance;
   readonly isMatlab: boolean;
-  valueOf(node: Node): Value;
+  itemValue(node: Node): Value;
 }
 
 type Member = Value | number;
@@ -17,7 +17,7 @@ export function listValue(node: ListNode, context: ListContext): Value {
   const range = between(node.start, node.end);
   const runs = node.runs.map(({ items, offset }) => ({
     offset,
-    members: items.map((item): Member => (typeof item === 'number' ? item : context.valueOf(item))),
+    members: items.map((item): Member => (typeof item === 'number' ? item : context.itemValue(item))),
   }));
   const first = runs.at(0)?.members[0];
   // Magma names the field first: [F | 1, 0].

@@ -8,7 +8,7 @@ import { integerOf, integersOf, scalar, type Arguments, type Grid, type Space, t
 /** Calls that only wrap their entries. */
 const CONSTRUCTOR =
   /^(?:(?:as|nd|gf2|bin|binary|bit|dense|sparse|int|immutable|cs[rc]|coo|lil)?(?:matrix|mat|array)|tensor|constant|vector|list|listof|arrayof|intarrayof|tuple|copy|deepcopy|shallowcopy|sparse|full|logical|double|single|u?int\d*|bool|astype|tolist|toarray|todense|view|changering|arr2|dataframe)$/;
-const GENERATOR_CALL = /^(?:linearcode|generatormatcode(?:nc)?|codefromgeneratormatrix|rowspace|sub|span)$/;
+const GENERATOR_CALL = /^(?:linearcode|generatormatcode(?:nc)?|codefromgeneratormatrix|rowspace)$/;
 const CHECK_CALL =
   /^(?:checkmatcode(?:mutable)?|fromparitycheckmatrix|linearcodefromcheckmatrix|ldpccode|rightkernel|nullspaceoftranspose)$/;
 const RING_WITHOUT_ORDER = /^(?:ZZ|QQ|int|bool|float|Int\d*|Bool)$/;
@@ -26,7 +26,7 @@ export function matrixCall(name: string, args: Arguments, context: CallContext):
   const { allowance, callee } = context;
   const grid = gridOf(values[0]);
   if (CONSTRUCTOR.test(name)) return constructed(args, context);
-  if (GENERATOR_CALL.test(name))
+  if (GENERATOR_CALL.test(name) || (/^(?:sub|span)$/.test(name) && (context.isMagma || fieldIn(values))))
     return grid?.label && name === 'linearcode' ? grid : asCode('generator', args, context);
   if (CHECK_CALL.test(name)) return asCode('parityCheck', args, context);
   if (/^(?:i|eye|identity|identitymat|identitymatrix|zeros|ones|zeromatrix|onesmatrix|nullmat)$/.test(name))

@@ -13,6 +13,7 @@ const KEYWORD = /[ \t]*(?::?=(?!=)|:(?!:))/y;
 /** What may stand before a literal and adds nothing: new int[][], [][]int, vec!, Magma's backslash. */
 const DECORATION =
   /new\s+\w+\s*(?:\[[\w, ]*\]\s*)+(?=\{)|(?:\[\w*\])+\w+(?=\{)|(?:vec|array|d?matrix)!(?=\[)|[&\\](?=\[)/y;
+const SHORT_ITEM = /[-\w^*+()]{1,24}(?= ?[,\]])/y;
 const TAKES_ANGLES = /^(?:LinearCode|sub|ext|ExtensionField)$/;
 
 /** The text at `start` is not an expression, or is one with a bracket that is not closed. */
@@ -28,6 +29,7 @@ export class Parser {
   private at = 0;
   private depth = 0;
   private unclosed?: number;
+  private readonly shortItems = new Map<string, Item>();
 
   constructor(
     private readonly text: string,
@@ -36,6 +38,7 @@ export class Parser {
 
   parse(start: number): Node | Failure {
     [this.at, this.depth, this.unclosed] = [start, 0, undefined];
+    if (this.shortItems.size > 0) this.shortItems.clear();
     this.skip(true);
     const node = this.expression('top', 0);
     this.work += this.at - start;
@@ -167,7 +170,7 @@ export class Parser {
       } else if (!(lineHasItems && next === '.' && this.match(/\.\.\.[ \t]*(?:[%\p{L}][^\n]*)?\n/uy))) {
         if (!run) runs.push((run = { items: [], offset: this.at }));
         lineHasItems = true;
-        run.items.push(this.plainInteger() ?? this.item(mode));
+        run.items.push(this.plainInteger() ?? this.repeatedItem(mode));
       }
     }
     return undefined;
@@ -194,6 +197,18 @@ export class Parser {
       return undefined;
     this.at = end;
     return value;
+  }
+
+  /** A large matrix has few different entries, such as 0*Z(2), so they share their nodes. */
+  private repeatedItem(mode: 'spaced' | 'round'): Item {
+    const start = this.at;
+    const text = mode === 'spaced' ? this.match(SHORT_ITEM) : undefined;
+    const known = text === undefined ? undefined : this.shortItems.get(text);
+    if (known) return known;
+    this.at = start;
+    const item = this.item(mode);
+    if (text !== undefined && this.at === start + text.length) this.shortItems.set(text, item);
+    return item;
   }
 
   private item(mode: 'spaced' | 'round'): Item {

@@ -21,6 +21,7 @@ export class SourceReader {
   readonly allowance: Allowance;
   /** The statement assigns with ":=". */
   isMagma = false;
+  private readonly itemValues = new WeakMap<Node, Value>();
 
   constructor(
     private readonly text: string,
@@ -37,6 +38,13 @@ export class SourceReader {
       const range = between(node.start, node.end);
       return { kind: 'opaque', range, parts: [range], fault: error };
     }
+  }
+
+  /** For an item of a list, whose node may stand in many places. */
+  itemValue(node: Node): Value {
+    const value = this.itemValues.get(node) ?? this.valueOf(node);
+    if (value.kind === 'scalar') this.itemValues.set(node, value);
+    return value;
   }
 
   private known(node: Node): Value | undefined {
