@@ -30,6 +30,8 @@ const builds = await Promise.all([
     outfile: 'dist/cli.bundle.js',
     // The other build loads file system modules, which take time and which Coset does not use.
     alias: { '@vscode/l10n': './node_modules/@vscode/l10n/dist/browser.js' },
+    // For scripts/codeCache.mjs: this leaves characters beyond ASCII only in regular expressions.
+    supported: { 'template-literal': false },
   }),
   build({
     ...forNode,

@@ -13,7 +13,17 @@ const SAVE_ON_EXIT = `
   const { script, cacheFile } = require(process.argv[1]);
   process.on('exit', () => require('node:fs').writeFileSync(cacheFile, script.createCachedData()));`;
 
+/** Makes the bundle what the launcher reads fastest: one function, in ASCII. */
+function prepareBundle(file) {
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = fs
+    .readFileSync(file, 'utf8')
+    .replace(/\\\\|\\?([\u0080-\uffff])/g, (whole, unit) => (unit ? escaped(unit) : whole));
+  fs.writeFileSync(file, `(function (require, __dirname) {${ascii}\n})`);
+}
+
 export function writeCodeCache(cli) {
+  prepareBundle(path.join(path.dirname(cli), 'cli.bundle.js'));
   const files = SPECS.map((spec, i) => {
     const file = path.join(path.dirname(cli), `typical-${i}.code.json`);
     fs.writeFileSync(file, JSON.stringify(spec));

@@ -3,12 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 
+/** A function of `require` and `__dirname`, in ASCII. */
 const filename = path.join(__dirname, 'cli.bundle.js');
 
 /** Written by scripts/codeCache.mjs. Another Node finds none, and compiles the bundle as usual. */
 export const cacheFile = path.join(__dirname, `cli.${process.version}-${process.platform}-${process.arch}.cache`);
 
-export const script = new Script(`(function (require, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
+export const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
 });

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { t } from '@vscode/l10n';
 import { CosetError } from '../core/errors';
 import { errorFrom, type Reply, type Request, type ShownProgress } from './messages';
@@ -17,7 +17,9 @@ export class Thread {
   private call?: Call;
 
   constructor(settings: EngineSettings) {
-    this.worker = new Worker(settings.workerScript, { workerData: settings });
+    // Loaded only now, because most runs of the command line start no thread.
+    const threads = process.getBuiltinModule('node:worker_threads');
+    this.worker = new threads.Worker(settings.workerScript, { workerData: settings });
     this.worker.on('message', (reply: Reply) => {
       if (reply.kind === 'progress') this.call?.onProgress?.(reply.progress);
       else if (reply.kind === 'done') this.finishCall()?.resolve(reply.output);

@@ -11,8 +11,9 @@ let shown = false;
 let nextLogAt = LOG_AFTER_MS;
 
 export function showProgress({ message, fraction, secondsLeft }: Progress, elapsedMs: number): void {
+  if (elapsedMs < QUIET_MS) return;
   const { stderr } = process;
-  if (elapsedMs < (stderr.isTTY ? QUIET_MS : nextLogAt)) return;
+  if (!stderr.isTTY && elapsedMs < nextLogAt) return;
   const line = [
     ...(fraction === undefined ? [] : [`${Math.floor(100 * fraction)}%`]),
     ...(secondsLeft === undefined ? [] : [t('about {0} left', duration(secondsLeft))]),

@@ -1,15 +1,26 @@
+import { fstatSync, writeSync } from 'node:fs';
 import type { Tone } from '../../core/explain/outcome';
 
 const COLOURS: Readonly<Record<Tone, number>> = { focus: 36, error: 31, erasure: 33, good: 32, muted: 2 };
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
-});
+const STANDARD_OUTPUT = 1;
+const toTerminal = fstatSync(STANDARD_OUTPUT).isCharacterDevice();
 
+/** Files and pipes are written directly: loading Node's streams takes longer than a small spec does. */
 export function printRaw(text: string): void {
-  process.stdout.write(text);
+  if (toTerminal) return void process.stdout.write(text);
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(STANDARD_OUTPUT, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // A reader such as `head` may close the pipe early, and a slow one may let it fill.
+      if (code === 'EPIPE' || code === 'EOF') process.exit();
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
 }
 
 export function print(lines: readonly string[]): void {
@@ -21,7 +32,8 @@ export function printError(message: string): void {
 }
 
 export function exitWhenPrinted(status: number): void {
-  process.stdout.write('', () => process.exit(status));
+  if (toTerminal) process.stdout.write('', () => process.exit(status));
+  else process.exit(status);
 }
 
 /** Text from a file must not reach the terminal as control sequences. */
