@@ -15,6 +15,7 @@ import { showElement, showList } from '../explain/notation';
 import type { Block } from '../explain/outcome';
 import type { Recorder } from '../explain/recorder';
 import type { KnownDistance, Structure } from './code';
+import { CyclicCode } from './cyclic/cyclicCode';
 import { LinearCode } from './linearCode';
 
 /** The β-roots σ^start(β), …, σ^(start + length - 1)(β). */
@@ -179,8 +180,13 @@ export class SkewCyclicCode extends LinearCode {
 
   override structure(): Structure {
     const { ring, alpha, generatorPolynomial, checkPolynomial } = this;
+    // Then g has its coefficients in the fixed field, where the skew product is the ordinary one.
+    const asCyclic = this.isCyclic
+      ? new CyclicCode(this.field, this.length, { generator: generatorPolynomial }).structure()
+      : undefined;
     return {
       data: {
+        ...asCyclic?.data,
         generatorPolynomial,
         checkPolynomial,
         sigma: ring.sigma,
@@ -193,6 +199,7 @@ export class SkewCyclicCode extends LinearCode {
         ring.block('h', checkPolynomial),
         block.formula(`x^${this.length} − 1 = h·g`),
         ...(alpha === undefined ? [] : this.rootBlocks(alpha)),
+        ...(asCyclic ? [block.section(t('As an ordinary cyclic code'), asCyclic.view(), true)] : []),
       ],
     };
   }

@@ -1,12 +1,15 @@
 import { t } from '@vscode/l10n';
 import type { Field } from '../../core/algebra/field';
 import * as poly from '../../core/algebra/polynomial';
+import { zeroWord } from '../../core/algebra/word';
 import { at, CosetError } from '../../core/errors';
 import { isJsonArray, quote, type Json } from '../../core/json';
 import { checkLength } from '../../core/limits';
 import { readElement } from './element';
 import { plainSpelling } from './expression';
 import { readPolynomial } from './polynomial';
+
+const CODE_OF_ZERO = 48;
 
 /** null is an erasure. */
 export type Symbols = readonly (number | null)[];
@@ -28,11 +31,10 @@ export function readSymbols(field: Field, value: Json, length?: number): Symbols
 }
 
 export function readWord(field: Field, value: Json, length?: number): number[] {
-  return readSymbols(field, value, length).map((symbol, position) => {
-    if (symbol === null)
-      throw new CosetError(t('Position {0} is an erasure, which only a received word may have.', position));
-    return symbol;
-  });
+  const symbols = readSymbols(field, value, length);
+  const erased = symbols.indexOf(null);
+  if (erased >= 0) throw new CosetError(t('Position {0} is an erasure, which only a received word may have.', erased));
+  return symbols as number[];
 }
 
 function readSpelling(field: Field, value: Json, length: number | undefined): Symbols {
@@ -46,6 +48,8 @@ function readSpelling(field: Field, value: Json, length: number | undefined): Sy
   if (typeof value !== 'string') {
     throw new CosetError(t('Expected a word, in quotes like "1011" or as an array, but found {0}.', quote(value)));
   }
+  const digits = value.length > 1 && readDigits(field, value);
+  if (digits) return digits;
   if (isPolynomialText(field, value)) return fromPolynomial(field, value, length);
   const tokens = splitSymbols(field, value);
   if (tokens.length === 1 && length !== undefined && length > 1) {
@@ -60,6 +64,14 @@ function readSpelling(field: Field, value: Json, length: number | undefined): Sy
       throw error instanceof CosetError ? new CosetError(t('Position {0}: {1}', position, error.message)) : error;
     }
   });
+}
+
+/** The usual spelling of a large matrix, read without making a string of each symbol. */
+function readDigits(field: Field, text: string): number[] | undefined {
+  if (field.order > 10 || !new RegExp(`^[0-${field.order - 1}]*$`).test(text)) return undefined;
+  const word = zeroWord(text.length);
+  for (let i = 0; i < text.length; i++) word[i] = text.charCodeAt(i) - CODE_OF_ZERO;
+  return word;
 }
 
 function splitSymbols(field: Field, text: string): string[] {

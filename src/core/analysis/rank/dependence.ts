@@ -1,15 +1,15 @@
-import { nullSpace } from '../../algebra/elimination';
 import { inverseMod } from '../../algebra/integers';
-import type { Matrix } from '../../algebra/matrix';
+import { transpose, type Matrix } from '../../algebra/matrix';
+import { toWord } from '../../algebra/polynomial';
 import { matrixOf } from '../../algebra/rankMetric';
-import { primeBasis } from '../../algebra/spans';
+import { firstRelation, primeBasis } from '../../algebra/spans';
 import type { Extension } from '../../algebra/subfield';
 import type { Word } from '../../algebra/word';
 
 /** A relation over GF(q) among the columns of a matrix over GF(q^m), which must have one. */
 export function relationOver(extension: Extension, rows: Matrix, columns: number): Word {
   const equations = rows.flatMap((row) => matrixOf(extension, row));
-  return nullSpace(extension.small, equations, columns)[0];
+  return toWord(firstRelation(extension.small, transpose(equations, columns)), columns);
 }
 
 /**

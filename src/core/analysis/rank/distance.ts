@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import { rankOf, wordMatrixBlock } from '../../algebra/rankMetric';
-import type { Word } from '../../algebra/word';
+import { unitWord, type Word } from '../../algebra/word';
 import type { DistanceBounds } from '../../codes/code';
 import type { RankCode } from '../../codes/rank/rankCode';
 import { CosetError } from '../../errors';
@@ -23,6 +23,7 @@ import {
 } from './searches';
 
 const MAX_OPENING_COST = 0.01 * SECOND;
+const MAX_OPENING_ENTRIES = 2 ** 20;
 
 interface Options {
   readonly seconds?: number;
@@ -46,10 +47,12 @@ class RankDistanceSearch {
       steps?.add(t('Use the theorem'), known.reason, this.drawn());
       return;
     }
-    for (const row of code.echelon.rows) this.offer(row);
+    const { dimension, length } = code;
+    if (dimension * length <= MAX_OPENING_ENTRIES) for (const row of code.echelon.rows) this.offer(row);
+    else this.offer(code.encodeSystematic(unitWord(dimension, 0)));
     steps?.add(
       t('Start from the reduced form of G'),
-      t('Its lightest row has rank {0}, so d ≤ {0}.', this.upper),
+      t('One of its rows has rank {0}, so d ≤ {0}.', this.upper),
       this.drawn(),
     );
     this.meetSingletonBound();

@@ -1,9 +1,10 @@
 import { nullSpace } from '../../algebra/elimination';
 import { range } from '../../algebra/integers';
 import { combineRows, type Matrix } from '../../algebra/matrix';
+import { matrixOf } from '../../algebra/rankMetric';
 import { subspaces, type Subspace } from '../../algebra/spans';
 import type { Extension } from '../../algebra/subfield';
-import { dot, otherPositions, pick, zeroWord, type Word } from '../../algebra/word';
+import { addWords, allWords, dot, otherPositions, pick, zeroWord, type Word } from '../../algebra/word';
 import type { Task } from '../../work';
 import { Dependence, relationOver } from './dependence';
 import { extensionOfSlice, type Findings, type Slice } from './tasks';
@@ -28,9 +29,10 @@ class Quotients {
 
   constructor(
     private readonly extension: Extension,
-    private readonly slice: Slice,
+    rows: Matrix,
+    private readonly length: number,
+    rank: number,
   ) {
-    const { rows, rank } = slice;
     this.levels = range(rank).map(() => ({ rows: rows.map((row) => row.slice()), height: rows.length, columns: [] }));
     this.syndrome = zeroWord(rows.length);
     const lifted: number[] = [];
@@ -41,7 +43,7 @@ class Quotients {
   modulo({ rows, pivots, changed }: Subspace): Checks {
     if (changed === Infinity) {
       const taken = pivots.map((pivot) => pivot + 1);
-      this.levels.forEach((level, i) => (level.columns = otherPositions(this.slice.length, taken.slice(i)).reverse()));
+      this.levels.forEach((level, i) => (level.columns = otherPositions(this.length, taken.slice(i)).reverse()));
     }
     for (let i = Math.min(changed, rows.length) - 1; i >= 0; i--)
       this.eliminate(this.levels[i + 1], this.levels[i], rows[i], pivots[i]);
@@ -83,9 +85,39 @@ function codewordWithin(extension: Extension, checks: Matrix, space: Matrix): Wo
 
 function firstRowAddingCodeword(extension: Extension, length: number, { rows, height, columns }: Checks): Word {
   const system = rows.slice(0, height).map((row) => pick(row, columns));
-  const v = zeroWord(length);
-  relationOver(extension, system, columns.length).forEach((entry, i) => (v[columns[i]] = entry));
-  return v;
+  return inPlace(relationOver(extension, system, columns.length), columns, length);
+}
+
+function inPlace(entries: Word, positions: readonly number[], length: number): Word {
+  const word = zeroWord(length);
+  entries.forEach((entry, i) => (word[positions[i]] = entry));
+  return word;
+}
+
+/** The subspaces of dimension `rank` of GF(q)^length in which some non-zero word passes the checks. */
+export function* rowSpacesWithCodewords(
+  extension: Extension,
+  checks: Matrix,
+  length: number,
+  rank: number,
+): Generator<Matrix> {
+  const { small } = extension;
+  const quotients = new Quotients(extension, checks, length, rank);
+  const dependence = new Dependence(extension);
+  for (const space of subspaces(small, length - 1, rank - 1)) {
+    const { rows, columns, height } = quotients.modulo(space);
+    const anyWillDo = checks.length - height < rank - 1;
+    if (!anyWillDo && dependence.of(rows, columns, height).length === 0) continue;
+    const equations = anyWillDo ? [] : rows.slice(0, height).flatMap((row) => matrixOf(extension, pick(row, columns)));
+    // The columns run backwards, so each solution's first non-zero position is its own free one.
+    const solutions = nullSpace(small, equations, columns.length).map((solution) => inPlace(solution, columns, length));
+    const rest = space.rows.map((row) => [0, ...row]);
+    for (const [i, first] of solutions.entries()) {
+      if (rank > 1 && first.findIndex((entry) => entry !== 0) > space.pivots[0]) continue;
+      for (const coefficients of allWords(small, i))
+        yield [addWords(small, first, combineRows(small, coefficients, solutions.slice(0, i), length)), ...rest];
+    }
+  }
 }
 
 export const rowSpaceTask: Task<Slice, Findings> = {
@@ -93,7 +125,7 @@ export const rowSpaceTask: Task<Slice, Findings> = {
   run(slice) {
     const { rows: checks, length, rank, enough, from, to } = slice;
     const extension = extensionOfSlice(slice);
-    const quotients = new Quotients(extension, slice);
+    const quotients = new Quotients(extension, checks, length, rank);
     const dependence = new Dependence(extension);
     // Entry [d][e] counts groups of q^e choices of v for a U whose codewords have dimension d: all, and those that add one.
     const [all, larger] = [0, 1].map(() => range(rank).map(() => zeroWord(length)));

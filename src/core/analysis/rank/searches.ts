@@ -93,7 +93,7 @@ export function columnSpaceSearch(checks: Side, r: number): Search {
   const { extension, length } = checks.space;
   const count = gaussianBinomial(extension.small.order, extension.degree - 1, r - 1);
   const unknowns = length * r;
-  const possible = Math.max(unknowns, checks.height * extension.degree) * unknowns <= MAX_MATRIX_ENTRIES;
+  const possible = checks.height * extension.degree * unknowns <= MAX_MATRIX_ENTRIES;
   const system = 1000 + checks.height * (200 * length + unknowns * (40 + multiplicationCost(extension.large)));
   return {
     side: checks,

@@ -1,4 +1,6 @@
 import { t } from '@vscode/l10n';
+import { rankExtension } from '../../algebra/rankMetric';
+import type { Extension } from '../../algebra/subfield';
 import { allWords, compareWords, pick, subtractWords, support, type Word } from '../../algebra/word';
 import { exactDistance } from '../../analysis/distance';
 import type { Code } from '../../codes/code';
@@ -9,9 +11,11 @@ import type { Block, MathText } from '../../explain/outcome';
 import type { Recorder } from '../../explain/recorder';
 import type { Work } from '../../work';
 import { receivedBlock, type Decoding, type Received } from '../decoding';
-import type { CosetResult, SearchOptions } from './cosetSearch';
+import { searchCoset, type CosetResult, type SearchOptions } from './cosetSearch';
 import { mostListed, type Leaders } from './leaders';
 import { puncture, spread, type Puncturing } from './puncturing';
+import { searchRankCoset } from './rankCosetSearch';
+import { hasSyndromeTable } from './syndromeTable';
 
 const MAX_TIES_IN_A_STEP = 8;
 
@@ -26,8 +30,20 @@ export interface CompleteOptions {
 export interface CosetProblem extends SearchOptions {
   readonly code: LinearCode;
   readonly word: Word;
+  /** Where errors are weighed by their rank. */
+  readonly extension?: Extension;
   /** A word of `code`'s length as the reader knows it: at full length, with `blank` where erased. */
   inPlace<T>(word: Word, blank: T): (number | T)[];
+}
+
+export function searchLeaders(problem: CosetProblem): CosetResult {
+  const { code, word, extension } = problem;
+  return extension ? searchRankCoset(extension, code, word, problem) : searchCoset(code, word, problem);
+}
+
+/** A table of leaders is built by Hamming weight. */
+export function hasTable({ code, extension }: CosetProblem): boolean {
+  return !extension && hasSyndromeTable(code);
 }
 
 export function showInPlace(problem: CosetProblem, word: Word): MathText {
@@ -78,6 +94,7 @@ export function decodeByCoset(
   const problem: CosetProblem = {
     code: punctured.code,
     word: pick(received.word, punctured.kept),
+    extension: rankExtension(code),
     inPlace: (word, blank) => spread(word, punctured.kept, code.length, blank),
     maxWeight,
     work,
@@ -116,7 +133,17 @@ function explainLeaders(steps: Recorder, problem: CosetProblem, { words, weight,
     const ties = words.slice(0, MAX_TIES_IN_A_STEP);
     steps.add(
       t('A tie'),
-      t('{0} errors of weight {1} explain the word equally well, and no lighter one does.', showCount(count), weight),
+      problem.extension
+        ? t(
+            '{0} errors of rank {1} explain the word equally well, and none of lower rank does.',
+            showCount(count),
+            weight,
+          )
+        : t(
+            '{0} errors of weight {1} explain the word equally well, and no lighter one does.',
+            showCount(count),
+            weight,
+          ),
       ties.map((error, i) => shown(`e_${i + 1}`, error, 'error', error)),
       [...new Set(ties.flatMap(positionsOf))],
     );
@@ -127,7 +154,9 @@ function explainLeaders(steps: Recorder, problem: CosetProblem, { words, weight,
     t('Subtract the error'),
     weight === 0
       ? t('The lightest error is zero: the word is already a codeword.')
-      : t('This is the only error of least weight, {0}, so y − e is the nearest codeword.', weight),
+      : problem.extension
+        ? t('This is the only error of least rank, {0}, so y − e is the nearest codeword.', weight)
+        : t('This is the only error of least weight, {0}, so y − e is the nearest codeword.', weight),
     [
       shown('y', problem.word, 'error', error),
       shown('e', error, 'error', error),

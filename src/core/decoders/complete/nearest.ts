@@ -9,8 +9,7 @@ import type { CellMark } from '../../explain/outcome';
 import type { Recorder } from '../../explain/recorder';
 import { errorPositions, receivedBlock, type Decoding, type Received } from '../decoding';
 import { distanceFrom } from '../report';
-import { searchCoset } from './cosetSearch';
-import { askAgain, decodeByCoset, guaranteedErrors, type CompleteOptions } from './frame';
+import { askAgain, decodeByCoset, guaranteedErrors, searchLeaders, type CompleteOptions } from './frame';
 import { Lightest, type Leaders } from './leaders';
 
 /** A linear code with more words than this is searched, not listed. */
@@ -22,8 +21,8 @@ const MAX_ROWS_DRAWN = 64;
 /** Minimum-distance decoding in the code's own metric. */
 export function decodeToNearest(code: Code, received: Received, options: CompleteOptions): Decoding {
   const { incomplete, steps, work } = options;
-  if (code instanceof LinearCode && code.metric.name === 'hamming' && code.size > MAX_LINEAR_WORDS_LISTED)
-    return decodeByCoset(code, received, options, (problem) => searchCoset(problem.code, problem.word, problem));
+  if (code instanceof LinearCode && code.size > MAX_LINEAR_WORDS_LISTED)
+    return decodeByCoset(code, received, options, searchLeaders);
   if (code.size > MAX_WORDS)
     throw new CosetError(t('This would compare the word with {0} codewords; the limit is 2^22.', showCount(code.size)));
 

@@ -5,11 +5,11 @@ import * as block from '../../explain/blocks';
 import { showCount } from '../../explain/notation';
 import type { Block, CellMark } from '../../explain/outcome';
 import type { Decoding, Received } from '../decoding';
-import { searchCoset, type CosetResult } from './cosetSearch';
-import { decodeByCoset, showInPlace, type CompleteOptions, type CosetProblem } from './frame';
+import type { CosetResult } from './cosetSearch';
+import { decodeByCoset, hasTable, searchLeaders, showInPlace, type CompleteOptions, type CosetProblem } from './frame';
 import { Lightest } from './leaders';
 import { rowsAround } from './syndrome';
-import { hasSyndromeTable, syndromeTable } from './syndromeTable';
+import { syndromeTable } from './syndromeTable';
 
 const MAX_ROW_SYMBOLS = 2 ** 18;
 const MAX_ROWS_DRAWN = 64;
@@ -18,17 +18,18 @@ const MAX_COLUMNS_DRAWN = 16;
 /** Slepian's array (1956): a row is a coset, led by its lightest word, and a word is decoded to the top of its column. */
 export function decodeByStandardArray(code: LinearCode, received: Received, options: CompleteOptions): Decoding {
   return decodeByCoset(code, received, options, (problem) => {
-    if (hasSyndromeTable(problem.code) && problem.code.size * BigInt(code.length) <= MAX_ROW_SYMBOLS)
-      return readArray(problem);
+    if (hasTable(problem) && problem.code.size * BigInt(code.length) <= MAX_ROW_SYMBOLS) return readArray(problem);
     problem.steps?.add(
       t('Only one row is needed'),
-      t(
-        'The array has {0} rows and {1} columns, too many to build. The row that holds y is the coset y + C, and its leader is the lightest word in it.',
-        showCount(problem.code.dual().size),
-        showCount(problem.code.size),
-      ),
+      problem.extension
+        ? t('The row that holds y is the coset y + C, and its leader is the word of least rank in it.')
+        : t(
+            'The array has {0} rows and {1} columns, too many to build. The row that holds y is the coset y + C, and its leader is the lightest word in it.',
+            showCount(problem.code.dual().size),
+            showCount(problem.code.size),
+          ),
     );
-    return searchCoset(problem.code, problem.word, problem);
+    return searchLeaders(problem);
   });
 }
 

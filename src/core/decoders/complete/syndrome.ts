@@ -5,9 +5,9 @@ import * as block from '../../explain/blocks';
 import { showCount, showWord } from '../../explain/notation';
 import type { Block } from '../../explain/outcome';
 import type { Decoding, Received } from '../decoding';
-import { searchCoset, type CosetResult } from './cosetSearch';
-import { decodeByCoset, showInPlace, type CompleteOptions, type CosetProblem } from './frame';
-import { hasSyndromeTable, syndromeTable, type SyndromeTable } from './syndromeTable';
+import type { CosetResult } from './cosetSearch';
+import { decodeByCoset, hasTable, searchLeaders, showInPlace, type CompleteOptions, type CosetProblem } from './frame';
+import { syndromeTable, type SyndromeTable } from './syndromeTable';
 
 const MAX_ROWS_DRAWN_WHOLE = 256;
 const ROWS_DRAWN_OF_A_LARGE_TABLE = 32;
@@ -17,9 +17,9 @@ export function decodeBySyndrome(code: LinearCode, received: Received, options: 
   return decodeByCoset(code, received, options, (problem) => {
     const erased = received.erasures.length > 0;
     // Erasures need a table of their own, which is worth building for one word only if it is to be drawn.
-    const useTable = hasSyndromeTable(problem.code) && (!erased || problem.steps !== undefined);
+    const useTable = hasTable(problem) && (!erased || problem.steps !== undefined);
     explainSyndrome(problem, erased, useTable);
-    return useTable ? lookUp(problem) : searchCoset(problem.code, problem.word, problem);
+    return useTable ? lookUp(problem) : searchLeaders(problem);
   });
 }
 
@@ -45,7 +45,9 @@ function explainSyndrome(problem: CosetProblem, erased: boolean, useTable: boole
   const why = [
     t('s = H·y^T is zero for every codeword, so it depends on the error alone.'),
     ...(erased ? [t('This H holds the checks that avoid the erased positions.')] : []),
-    ...(useTable ? [] : [t('A table of all {0} syndromes is too large to build.', showCount(code.dual().size))]),
+    ...(useTable || problem.extension
+      ? []
+      : [t('A table of all {0} syndromes is too large to build.', showCount(code.dual().size))]),
   ];
   steps.add(t('Compute the syndrome'), why.join(' '), [
     stepMatrix('H', code, code.redundancy, checks),

@@ -14,8 +14,8 @@ const complete = {
   takesErasures: true,
 } as const;
 
-function hammingLinear(code: Code): LinearCode | undefined {
-  return code instanceof LinearCode && code.metric.name === 'hamming' ? code : undefined;
+function asLinear(code: Code): LinearCode | undefined {
+  return code instanceof LinearCode ? code : undefined;
 }
 
 export const syndrome = defineDecoder({
@@ -23,10 +23,10 @@ export const syndrome = defineDecoder({
   name: 'syndrome',
   title: 'Syndrome decoding',
   help: 'Looks the syndrome up in a table of coset leaders; where the table would be too large, searches by increasing weight.',
-  fitsWhat: 'linear codes in the Hamming metric whose H has at most 2^26 entries',
+  fitsWhat: 'linear codes whose H has at most 2^26 entries',
   priority: 10,
   recognise(code) {
-    const linear = hammingLinear(code);
+    const linear = asLinear(code);
     return linear && linear.redundancy * linear.length <= MAX_MATRIX_ENTRIES ? linear : undefined;
   },
   radius: (code) => correctionRadius(code),
@@ -50,9 +50,9 @@ export const standardArray = defineDecoder({
   name: 'standard-array',
   title: 'Standard array',
   help: 'Lays out every word by coset, and reads the codeword from the top of its column.',
-  fitsWhat: 'linear codes in the Hamming metric',
+  fitsWhat: 'linear codes',
   priority: 8,
-  recognise: hammingLinear,
+  recognise: asLinear,
   radius: (code) => correctionRadius(code),
   decode: (code, received, { options, ...context }) =>
     decodeByStandardArray(code, received, { ...options, ...context }),

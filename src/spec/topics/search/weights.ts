@@ -147,7 +147,9 @@ export const weights = defineExperiment({
   async run({ force, shard }, { code, spec, work }) {
     if (code.ownSearches && !shard) {
       const { distribution, dual } = await (code.ownSearches.pooled ?? code.ownSearches).weights({ work, force });
-      return weightsOutcome(distribution, dual, { rank: code.metric.name === 'rank' });
+      const rank = code.metric.name === 'rank';
+      const note = rank && !dual ? t('The weights of the dual are left out above length 4,096.') : undefined;
+      return weightsOutcome(distribution, dual, { rank, note });
     }
     const linear = shard ? shardable(code) : searchable(code);
     const route = routeOrAdvice(linear, force || shard !== undefined);

@@ -170,6 +170,13 @@ describe('the rank metric', () => {
     assert.ok(reports.at(-1)[1] >= bounds!.lower - 1);
   });
 
+  it('finds the distance of a code whose G is too large to build', async () => {
+    const random = new Random(8);
+    const code = { type: 'rank-metric', parityCheck: range(2).map(() => random.word(extension(2, 4).large, 10_000)) };
+    const { lower, upper } = await run({ field: 16, code }, { run: 'distance' });
+    assert.deepEqual([lower, upper], [1, 1]);
+  });
+
   it('knows MRD, constant-rank and q-cyclic codes', async () => {
     const profile = async (field, code) => {
       const { mrd, constantRank, qCyclic } = await run({ field, code }, { run: 'rank-profile' });

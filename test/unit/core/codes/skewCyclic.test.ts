@@ -73,6 +73,12 @@ describe('skew cyclic codes', () => {
     assert.deepEqual(error.place.path, ['code', 'generatorPolynomial']);
   });
 
+  it('have an idempotent and zeros where they are also cyclic', async () => {
+    const code = { type: 'skew-cyclic', n: 7, sigma: 1, generatorPolynomial: 'x^3+x+1' };
+    const { cyclic, idempotent, definingSet } = await run({ field: 4, code }, { run: 'parameters' });
+    assert.deepEqual([cyclic, idempotent, definingSet], [true, [0, 1, 1, 0, 1], [1, 2, 4]]);
+  });
+
   it('are counted beyond what can be listed: one for each subspace of GF(2)^8', async () => {
     const result = await run({ field: 256 }, { run: 'skew-cyclic-codes', sigma: 1, limit: 5 });
     assert.deepEqual([result.count, result.complete, result.codes.length], ['417199', false, 5]);
