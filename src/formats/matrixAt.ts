@@ -8,6 +8,8 @@ import type { ReadOptions, Sighting, TextWindow } from './reading';
 
 const CODING_WORDS =
   /(?<!(?:np|numpy|signal|windows)\.)hamming(?!\(\w+\)|.?(?:window|loss))|parity.?(?:check|mat|bit)|syndrome|codeword|linear.?code|generator.?matrix|golay|ldpc|\bbch\b|reed.?(?:solomon|muller)|galois|guava|\bGF\(|mathbb ?\{?F|error.correct|minimum.distance|paridad|s[ií]ndrome|generadora|generatriz|matriz de control|c[oó]digos? (?:lineal|binario|corrector)/i;
+/** Spares most hovers in a program the search. */
+const MAY_BE_MATRIX = /\d\D{1,20}\d|\d{3}|\b[GH](?![a-z]{2})|[^&]&[^&]|[.⋅] +[.⋅] |[Tt]rue\W+[TtFf]|One\(/;
 const MATHEMATICAL_FILE = /\.(?:txt|md|markdown|tex|csv|tsv|dat|out|log|g|gap|sage|magma|mag|gmat)$/i;
 
 /** Lines of words, so that no row or caption of the earlier text passes for one of the window. */
@@ -20,6 +22,9 @@ export interface SightOptions extends ReadOptions {
 
 /** The matrix under the pointer, unless nothing suggests that it belongs to a code. */
 export function matrixAt(window: TextWindow, options: SightOptions = {}): Sighting | undefined {
+  const asked = options.lenient === true || options.field !== undefined || options.role !== undefined;
+  if (!asked && !MAY_BE_MATRIX.test(window.text.slice(Math.max(0, window.offset - 200), window.offset + 200)))
+    return undefined;
   const earlier = window.earlier ? `${window.earlier}${PARTING}` : '';
   const clean = cleanText(earlier + window.text);
   const inWindow = (range: TextRange): TextRange => {
@@ -48,7 +53,6 @@ export function matrixAt(window: TextWindow, options: SightOptions = {}): Sighti
   );
   const matrix = whole && (!own.label || own.outdated || own.label.by === 'words') ? whole : own;
   const range = inWindow(own.range);
-  const asked = options.lenient === true || options.field !== undefined || options.role !== undefined;
   const inCodingText = CODING_WORDS.test(clean.text);
   if (touchesCut(window, range))
     return asked || (inCodingText && matrix.label)

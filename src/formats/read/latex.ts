@@ -31,6 +31,7 @@ interface Body {
   readonly bodyEnd: number;
   /** It sits inside another matrix, beside other things. */
   readonly isBlock?: boolean;
+  readonly isUnclosed?: boolean;
   /** The side on which an identity matrix is all that stands beside it. */
   readonly identity?: 'left' | 'right';
 }
@@ -58,7 +59,8 @@ export function findLatexMatrices(
       if (/^(?:&?(?:\||\\vert|\\mid)&?|&|)$/.test(gap)) matrix = joined(found.pop() ?? previous, matrix, gap);
     } else if (body.isBlock) matrix = { ...matrix, fault: blockFault(body.start) };
     else matrix = body.identity ? withIdentity(matrix, body.identity) : withNeighbour(text, matrix);
-    found.push(withExponent(text, matrix));
+    const unclosed = t('This bracket is never closed, so the matrix may be incomplete.');
+    found.push(body.isUnclosed ? { ...matrix, fault: faultAt(body.start, unclosed) } : withExponent(text, matrix));
   }
   return found;
 }
@@ -144,6 +146,11 @@ function bodiesIn(text: string): Body[] {
         bodies[firstInner] = { identity, ...inner[0], start, end: after };
       else if (!wraps) bodies[firstInner] = { ...inner[0], isBlock: name !== 'tabular' };
     } else bodies[firstInner] = { ...inner[0], isBlock: name !== 'tabular' };
+  }
+  const last = open.at(-1);
+  if (last?.firstInner === bodies.length) {
+    const end = last.bodyStart + text.slice(last.bodyStart).search(/\n\s*\n|\$|$/);
+    bodies.push({ start: last.start, end, bodyStart: last.bodyStart, bodyEnd: end, isUnclosed: true });
   }
   for (const { 0: whole, 1: body, index } of text.matchAll(MACRO)) {
     const end = index + whole.length;

@@ -21,7 +21,7 @@ export function withoutMargins(
   heading: readonly string[] | undefined,
   order: () => number | undefined,
 ): Table {
-  const sized = afterSizes(all);
+  const sized = afterSizes(all, order);
   if (sized) return sized;
   let lines = all;
   const dropColumn = (): void => void (lines = lines.map((line) => ({ ...line, cells: line.cells.slice(1) })));
@@ -95,7 +95,7 @@ function largestOf(cells: readonly string[]): number {
 }
 
 /** A first line "3 7", "7 3" or "7 3 2", perhaps followed by words, and then the rows or just all the entries. */
-function afterSizes([top, ...below]: readonly CellRow[]): Table | undefined {
+function afterSizes([top, ...below]: readonly CellRow[], order: () => number | undefined): Table | undefined {
   const end = top.cells.findIndex((cell) => !/^[1-9]\d{0,5}$/.test(cell));
   const sizes = top.cells.slice(0, end < 0 ? 4 : Math.min(end, 4)).map(Number);
   if (sizes.length < 2) return undefined;
@@ -103,9 +103,10 @@ function afterSizes([top, ...below]: readonly CellRow[]): Table | undefined {
     t('The first line gives the size, {0} × {1}.', rows, columns),
   ];
   const [a, b] = sizes;
+  const areElements = (): boolean => Math.max(a, b) < (order() ?? 0);
   if (below.length === 0) {
     const entries = top.cells.slice(2);
-    return Math.min(a, b) > 1 && entries.length === a * b && largestOf(entries) < Math.max(a, b)
+    return Math.min(a, b) > 1 && entries.length === a * b && largestOf(entries) < Math.max(a, b) && !areElements()
       ? { lines: reshaped(entries, b, top), notes: note(a, b) }
       : undefined;
   }
@@ -115,7 +116,7 @@ function afterSizes([top, ...below]: readonly CellRow[]): Table | undefined {
   const [height, width] = [below.length, lengthOf(below[0])];
   // A first row as wide as the others is a row, unless its numbers are far larger than theirs.
   const entries = below.flatMap(({ cells }) => cells);
-  if (width === sizes.length && !hasWords && Math.max(...sizes) < smallestPrimeAbove(largestOf(entries)))
+  if (width === sizes.length && !hasWords && Math.max(...sizes) < (order() ?? smallestPrimeAbove(largestOf(entries))))
     return undefined;
   const rest = [...sizes];
   const takes = (size: number): boolean => rest.includes(size) && rest.splice(rest.indexOf(size), 1).length > 0;

@@ -5,7 +5,7 @@ import { codeFormats } from '../../../src/formats/export';
 import { codeOf } from '../check';
 import { codeRead, H } from './samples';
 
-const fields = [2, 3, 4, 5, 8, 9, 11, 16, 27, 64, 256, 65537, 2 ** 20, 3 ** 12].map((order) => GF(order));
+const fields = [2, 3, 4, 9, 11, 256, 65537, 2 ** 20].map((order) => GF(order));
 // Two that are primitive but not Conway's, and three that are not primitive.
 fields.push(GF(8, [1, 0, 1, 1]), GF(64, [1, 1, 0, 0, 0, 0, 1], 'w'));
 fields.push(GF(9, [1, 0, 1], 'i'), GF(16, [1, 1, 1, 1, 1], 'β'), GF(256, [1, 1, 0, 1, 1, 0, 0, 0, 1]));

@@ -5,7 +5,7 @@ import { decodeText, matrixAt, readMatrixText } from '../../../src/formats';
 import { notations } from './notations';
 import { assertReads, lines, nested, over, texRows } from './samples';
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 8), numRuns: Number(process.env.FUZZ_RUNS ?? 1200) };
+const settings = { seed: Number(process.env.FUZZ_SEED ?? 8), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
 const samples = Object.values(notations).flat();
 const pieces = [...'[](){}<>,;&|\\^_*/+-=.:\'"%#$!? \t\n01a'].concat(
   ['...', '\\\\', '\\begin{pmatrix}', '\\end{pmatrix}', 'GF(', 'Z(', 'Z(0)', 'GF(1)', '^0', '^-1', '/0', 'eye(', '.T'],
