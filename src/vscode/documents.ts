@@ -5,7 +5,7 @@ import type { SpecSource } from '../engine/openSpec';
 
 export const SPEC_SUFFIX = '.code.json';
 
-export function isSpecDocument({ uri }: vscode.TextDocument): boolean {
+export function isSpecDocument({ uri }: { readonly uri: vscode.Uri }): boolean {
   return uri.path.toLowerCase().endsWith(SPEC_SUFFIX);
 }
 

@@ -40,7 +40,7 @@ async function askDerivation(
   const of = type.keys.find(({ name }) => name === 'of');
   for (let place = 2; of?.kind === 'codes' && place <= (of.min ?? 2); place++) {
     const hint = t('Code {0} of {1}. {2}', place, of.min ?? 2, unicodeMath(of.help));
-    const partner = await pick(unicodeMath(type.title), hint, partnerOptions(target));
+    const partner = await pick(unicodeMath(type.title), hint, await partnerOptions(target));
     if (!partner) return undefined;
     derivation = { ...derivation, partners: [...(derivation.partners ?? []), partner] };
   }
@@ -70,10 +70,10 @@ function questionsOf({ keys, example }: CodeTypeInfo): (Pick<KeyInfo, 'kind' | '
   return [...(changesField ? [subfield] : []), ...keys.filter(({ name, required }) => required && name !== 'of')];
 }
 
-function partnerOptions(target: Target): Option<Partner>[] {
+async function partnerOptions(target: Target): Promise<Option<Partner>[]> {
   const { source } = target;
   const { length } = codeOf(target);
-  const others = openSpecs()
+  const others = (await openSpecs())
     .map((document) => ({ label: stemOf(document.uri), group: t('Open files'), value: sourceOf(document) }))
     // A link would be followed from the folder of the new spec.
     .filter(

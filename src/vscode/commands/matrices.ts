@@ -17,6 +17,8 @@ export async function exploreMatrix(services: Services, link?: Partial<MatrixPla
   const editor = vscode.window.activeTextEditor;
   const document = link?.uri === undefined ? editor?.document : documentAt(link.uri);
   if (!document) throw new CosetError(t('Put the cursor in a matrix in a text editor first.'));
+  // The hover would stay over the panel.
+  if (link?.uri !== undefined) await vscode.commands.executeCommand('editor.action.hideHover');
   const clicked = link?.offset === undefined ? undefined : document.positionAt(link.offset);
   const range = clicked ? new vscode.Range(clicked, clicked) : (editor?.selection ?? new vscode.Range(0, 0, 0, 0));
   if (isSpecDocument(document)) return exploreInSpec(services, document, document.offsetAt(range.start));

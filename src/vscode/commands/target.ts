@@ -50,16 +50,18 @@ export function codeOf({ code }: Target): CodeOutline {
   return code;
 }
 
-/** The specs that have a tab. */
-export function openSpecs(): vscode.TextDocument[] {
-  const shown = vscode.window.tabGroups.all
-    .flatMap((group) => group.tabs)
-    .flatMap(({ input }) =>
-      input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? [input.uri.toString()] : [],
-    );
-  return vscode.workspace.textDocuments.filter(
-    (document) => isSpecDocument(document) && shown.includes(document.uri.toString()),
-  );
+/** The specs that have a tab, even one that VS Code has restored and not loaded yet. */
+export async function openSpecs(): Promise<vscode.TextDocument[]> {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return [...new Set(await Promise.all(tabs.map(specIn)))].filter((document) => document !== undefined);
+}
+
+async function specIn(tab: vscode.Tab | undefined): Promise<vscode.TextDocument | undefined> {
+  const input = tab?.input;
+  const isFile = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
+  if (!isFile || !isSpecDocument(input)) return undefined;
+  // Its file may have been deleted.
+  return vscode.workspace.openTextDocument(input.uri).then(undefined, () => undefined);
 }
 
 async function focusedCandidate(services: Services): Promise<Candidate | undefined> {
@@ -71,8 +73,12 @@ async function focusedCandidate(services: Services): Promise<Candidate | undefin
     return { document, source, stem, show: (experiment) => experiment && explorers.show(active, experiment) };
   }
   const editor = vscode.window.activeTextEditor;
+  const spec =
+    editor && isSpecDocument(editor.document)
+      ? editor.document
+      : await specIn(vscode.window.tabGroups.activeTabGroup.activeTab);
+  if (spec) return specCandidate(services, spec);
   if (!editor) return undefined;
-  if (isSpecDocument(editor.document)) return specCandidate(services, editor.document);
   const matrix = await matrixIn(services, editor.document, editor.selection);
   return matrix && matrixCandidate(services, matrix, editor.document);
 }
@@ -83,7 +89,7 @@ async function askCandidate(
 ): Promise<Candidate | undefined> {
   const options: Option<Candidate>[] = [
     ...(await matrixOptions(services)),
-    ...openSpecs().map((document) => ({
+    ...(await openSpecs()).map((document) => ({
       label: stemOf(document.uri),
       group: t('Open files'),
       value: specCandidate(services, document),

@@ -14,7 +14,6 @@ describe('the palette', () => {
       'two.py': `G = [[1, 0, 1], [0, 1, 1]]\nH = ${JSON.stringify(H)}\n`,
     },
   });
-  const explorerShows = (text: string | RegExp) => vscode.webview().getByText(text).first().waitFor();
   const saved = async (name: string) => {
     await vscode.activeTab(name).waitFor();
     await vscode.command('File: Save');
@@ -29,13 +28,13 @@ describe('the palette', () => {
     await vscode.screenshot('gallery');
     await vscode.pick('hexacode');
     await vscode.activeTab('hexacode.code.json').waitFor();
-    await explorerShows('[6, 3, 4]');
+    await vscode.headline('[6, 3, 4]');
   });
 
   it('makes a new code, which is saved in the workspace', async () => {
     await vscode.command('Coset: New Code');
     await vscode.pick('Golay');
-    await explorerShows(/\[2[34], 12, [78]\]/);
+    await vscode.headline(/\[2[34], 12, [78]\]/);
     assert.equal((await saved('golay.code.json')).code.type, 'golay');
   });
 
@@ -47,7 +46,7 @@ describe('the palette', () => {
     await vscode.screenshot('import');
     await vscode.pick('Read as H');
     await vscode.pick('Import as a parity-check matrix H');
-    await explorerShows('[7, 4, 3]');
+    await vscode.headline('[7, 4, 3]');
     assert.deepEqual((await saved('checks.code.json')).code, { type: 'linear', parityCheck: H });
   });
 
@@ -72,13 +71,16 @@ describe('the palette', () => {
     await vscode.answer('osition', '0, 1');
     const { code } = await saved('hamming-shorten.code.json');
     assert.deepEqual(code, { type: 'shorten', positions: [0, 1], of: { type: 'linear', generator: G } });
-    await explorerShows('[5, 2, 3]');
+    await vscode.headline('[5, 2, 3]');
   });
 
-  it('shows the dual beside the text', async () => {
+  it('shows the weights, and then the dual, beside the text', async () => {
     await vscode.openAsText('hamming.code.json');
+    await vscode.command('Coset: Compute Weight Enumerator');
+    await vscode.webview().locator('#overview-weights .chart svg').first().waitFor();
+    await vscode.screenshot('weights');
     await vscode.command('Coset: Show Dual');
-    await explorerShows('[7, 3, 4]');
+    await vscode.headline('[7, 3, 4]');
   });
 
   it('asks which matrix of a program is meant, and runs an experiment on it', async () => {
@@ -87,11 +89,22 @@ describe('the palette', () => {
     await vscode.command('Coset: Run Experiment');
     await vscode.pick('3 × 7');
     await vscode.pick('standard-form');
-    await explorerShows('[7, 4, 3]');
+    await vscode.headline('[7, 4, 3]');
+    await vscode.webview().locator('#experiment-trial').getByText('Standard form (I | A)').first().waitFor();
+    await vscode.screenshot('experiment');
+  });
+
+  it('starts an experiment from its example when no code is open', async () => {
+    await vscode.command('Coset: Run Experiment');
+    await vscode.pick('cyclic-codes');
+    await vscode.activeTab('cyclic-codes.code.json').waitFor();
+    await vscode.webview().getByText('cyclotomic').filter({ visible: true }).first().waitFor();
+    await vscode.screenshot('new experiment');
   });
 
   it('encodes a message, refusing one of the wrong length', async () => {
     await vscode.open('hamming.code.json');
+    await vscode.headline('[7, 4, 3]');
     await vscode.command('Coset: Encode Message');
     await vscode.answer('The message: length 4', '10110');
     await vscode.page.locator('.quick-input-message', { hasText: 'Expected 4 symbols but found 5' }).waitFor();

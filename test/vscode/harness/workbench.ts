@@ -106,6 +106,11 @@ export class Workbench {
     return this.page.locator('iframe.webview.ready:visible').nth(index).contentFrame().frameLocator('#active-frame');
   }
 
+  /** Waits until the explorer's headline has `symbol`, such as `[7, 4, 3]`. */
+  async headline(symbol: string | RegExp) {
+    await this.webview().locator('.headline:not(.out-of-date) .code-symbol', { hasText: symbol }).waitFor();
+  }
+
   /** The same as a frame, in which scripts can be evaluated. */
   async webviewFrame(index = 0): Promise<Frame> {
     const body = await this.webview(index).locator('body').elementHandle();
