@@ -8,6 +8,7 @@ import { List, unrank } from './lists';
 @external('search', 'found') declare function found(): i32;
 
 const HASH_MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
+const CACHED_BYTES: usize = 1 << 19;
 
 let tableList: usize = 0;
 let probeList: usize = 0;
@@ -21,6 +22,7 @@ let hashes: usize = 0;
 let hashBits: i32 = 1;
 let tableRank: f64 = 0;
 let probeRank: f64 = 0;
+let tableBytes: usize = 0;
 let radius: i32 = 0;
 
 /** `sortedAt` has room for four words more than the table, `startsAt` for 2^bits + 1 addresses. */
@@ -96,15 +98,29 @@ function fillBuckets(words: usize, count: i32): void {
   }
 }
 
+/** WebAssembly has no prefetch. These reads wait for nothing, so their cache misses overlap; the probes' would not. */
+function touchBuckets(count: i32): u32 {
+  const bytes = size;
+  const table = sorted;
+  let seen: u32 = 0;
+  for (let at = hashes, end = at + (<usize>count << 2); at < end; at += 4) {
+    const bucket = table + load<u32>(load<u32>(at)) * bytes;
+    seen += load<u32>(bucket) + load<u32>(bucket + 4 * bytes - 4);
+  }
+  return seen;
+}
+
 // Called through variables, so that they stay functions of their own and the engine optimises each as it gets hot.
 let hashing = hashAll;
 let counting = countBuckets;
 let filling = fillBuckets;
+let touching = touchBuckets;
 let examining = examine;
 
 /** Sorts `count` words, the first of which has rank `rank` in the table's list. */
 export function buildTable(words: usize, count: i32, rank: f64): void {
   tableRank = rank;
+  tableBytes = count * size;
   hashing(words, count);
   counting(count);
   filling(words, count);
@@ -176,5 +192,6 @@ export function probe(words: usize, count: i32, rank: f64, within: i32): void {
   probeRank = rank;
   radius = within;
   hashing(words, count);
+  if (tableBytes > CACHED_BYTES) touching(count);
   unchecked(PROBES[currentShape()])(words, count);
 }
