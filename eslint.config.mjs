@@ -4,16 +4,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import importDirection from './scripts/importDirection.mjs';
 
+// TypeScript's parser refuses its decorators on functions; its own compiler checks it.
 const ASSEMBLY_SCRIPT = 'src/core/kernels/assembly/**';
 
 export default defineConfig(
-  globalIgnores(['dist', 'out', '.vscode-test', '**/*.generated.js']),
+  globalIgnores(['dist', 'out', '.vscode-test', '**/*.generated.js', ASSEMBLY_SCRIPT]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'], 'no-eval': 'error' } },
   { files: ['**/*.{ts,tsx,mts}'], extends: [tseslint.configs.recommended] },
   {
     files: ['{src,webview}/**/*.{ts,tsx}'],
-    ignores: [ASSEMBLY_SCRIPT],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     plugins: { coset: { rules: { 'import-direction': importDirection } } },
@@ -27,8 +27,6 @@ export default defineConfig(
     files: ['**/*.{ts,tsx,mts}'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
-  // AssemblyScript has exact 64-bit literals.
-  { files: [ASSEMBLY_SCRIPT], rules: { 'no-loss-of-precision': 'off' } },
   // Tests look into results whose shape they assert themselves.
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

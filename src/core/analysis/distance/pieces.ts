@@ -21,6 +21,8 @@ export interface Piece {
   /** With scalar multiples counted once. */
   readonly lowLength: number;
   readonly highLength: number;
+  /** The sums that are in both lists. */
+  readonly shared: number;
 }
 
 export function piecesOf(order: number, { rows, level, slope }: Staircase): Piece[] {
@@ -36,7 +38,8 @@ export function piecesOf(order: number, { rows, level, slope }: Staircase): Piec
     if (!(lowLength > 0 && highLength > 0)) continue;
     if (low >= high && low > 0) lowLength /= order - 1;
     else if (high > 0) highLength /= order - 1;
-    pieces.push({ low, lowEnd, high, highStart, lowLength, highLength });
+    const shared = low === high && low > 0 ? choose(lowEnd - highStart, low) * (order - 1) ** (low - 1) : 0;
+    pieces.push({ low, lowEnd, high, highStart, lowLength, highLength, shared });
   }
   return pieces;
 }

@@ -18,6 +18,8 @@ export interface CollisionPlan {
   readonly kind: 'collisions';
   readonly maskDimension: number;
   readonly slope: number;
+  /** How many columns the kernel compares. If that is not all, what it finds is then weighed whole. */
+  readonly width: number;
   /** The most words in a table. */
   readonly capacity: number;
   /** For each piece, into how many shares its table and its probes are cut. Each pair of shares is a slice. */
@@ -36,6 +38,11 @@ export type Planner = (field: Field, level: Level) => Plan;
 const MAX_PACKED_BYTES = 2 ** 26;
 const SLICE_COST = 0.02 * SECOND;
 const PIECE_COST = 6000;
+const UNRANKING_COST = 100;
+/** Of taking a pair from the kernel and weighing it whole. */
+export const FIND_COST = 3000;
+/** No table is large enough to gain from a longer key. */
+const MAX_KEY_BITS = 26;
 const PLANNING_COST = 2e5;
 
 /** Tables that fit each level of cache, and what it costs to sort a word into one and to look one up. */
@@ -89,6 +96,35 @@ function groupsOf(order: number, sizes: readonly MaskSize[], free: number): Mask
   return groups.filter(Boolean);
 }
 
+/** How many columns of a mask make the key when only some columns are compared. */
+export function keyLength(order: number): number {
+  return Math.ceil(MAX_KEY_BITS / Math.log2(order));
+}
+
+/** The chance that a random word of this length has weight within the radius. */
+function chanceWithin(order: number, length: number, radius: number): number {
+  let chance = 0;
+  for (let weight = 0, term = order ** -length; weight <= Math.min(radius, length); weight++) {
+    chance += term;
+    term *= ((length - weight) * (order - 1)) / (weight + 1);
+  }
+  return chance;
+}
+
+/** The fewest columns, in whole machine words, that few heavy words pass for light on. */
+function widthFor({ order, p }: Field, { columns, free, radius }: Level, sizes: readonly MaskSize[]): number {
+  const masks = sizes.reduce((total, { count }) => total + count, 0);
+  const meanSize = sizes.reduce((total, { size, count }) => total + size * count, 0) / masks;
+  const key = Math.min(keyLength(order), Math.max(0, Math.round(meanSize) - free));
+  const unit = p > 3 ? 16 : 64;
+  for (let width = unit; width < Math.min(columns, 5 * unit); width *= 2) {
+    // Columns that free rows have cleared are zero, and are not compared.
+    if (width >= columns - Math.min(free, meanSize) || chanceWithin(order, width - key, radius) * FIND_COST < 0.25)
+      return width;
+  }
+  return columns;
+}
+
 function lengthsOf(order: number, piece: Piece, free: number): [table: number, probes: number] {
   const below = freeRowsBelow(order, piece, free);
   const [low, high] = [piece.lowLength * order ** below, piece.highLength * order ** (free - below)];
@@ -107,22 +143,27 @@ function pieceCost(order: number, size: number, piece: Piece, groups: readonly M
     const lookUps = probes * Math.ceil(table / capacity);
     // A bucket of more than four words ends in a mispredicted branch.
     const overflow = Math.min(1, (Math.min(table, capacity) * agreeing) / count / 4) ** 2 * 4;
-    cost += count * (PIECE_COST + table * (sort + size / 8) + lookUps * (probe + size / 8 + overflow));
+    cost +=
+      count *
+      (PIECE_COST +
+        piece.shared * UNRANKING_COST +
+        table * (sort + size / 8) +
+        lookUps * (probe + size / 8 + overflow));
     cost += table * probes * agreeing * pairCost(size) * (1 + cache / 10);
   }
   return cost;
 }
 
-type Choice = Pick<CollisionPlan, 'maskDimension' | 'slope' | 'capacity'>;
+type Choice = Pick<CollisionPlan, 'maskDimension' | 'slope' | 'capacity' | 'width'>;
 
 /** Any choice is correct. `sliceCost` is about what a slice should cost. */
 export function collisionPlan(field: Field, level: Level, choice: Choice, sliceCost = SLICE_COST): Plan {
   const { order } = field;
   const { pivots, free, columns, radius } = level;
-  const size = packedSize(field, columns);
+  const size = packedSize(field, choice.width);
   const groups = groupsOf(order, maskSizes({ columns, radius, dimension: choice.maskDimension }), free);
   const masks = groups.reduce((total, { count }) => total + count, 0);
-  let cost = masks * maskCost(field, level);
+  let cost = masks * maskCost(field, level, choice.width);
   let slices = 0;
   const cuts = piecesOf(order, { rows: pivots, level: level.level, slope: choice.slope }).map((piece) => {
     const ofPiece = pieceCost(order, size, piece, groups, choice.capacity);
@@ -140,10 +181,11 @@ export function collisionPlan(field: Field, level: Level, choice: Choice, sliceC
   return { kind: 'collisions', ...choice, cuts, slices, cost: cost + setUpCost, setUpCost };
 }
 
-function maskCost(field: Field, { pivots, free, columns }: Level): number {
-  if (free === 0) return 0;
+function maskCost(field: Field, { pivots, free, columns }: Level, width: number): number {
+  if (free === 0 && width === columns) return 0;
   const rows = pivots + free;
-  return packingCost(field, rows, columns) + free * rows * (10 + columns * (field.order === 2 ? 0.2 : 2));
+  const spending = free * rows * (10 + columns * (field.order === 2 ? 0.2 : 2));
+  return packingCost(field, rows, width) + spending + (width < columns ? 2 * rows * width : 0);
 }
 
 /** Walks a list from `start` while the cost falls. */
@@ -164,9 +206,7 @@ export const cheapestPlan: Planner = (field, level) => {
   const { pivots, free, columns, radius } = level;
   const elimination = eliminationPlan(field, level);
   if (!canPack(field, pivots + free, columns)) return elimination;
-  const size = packedSize(field, columns);
   const slopeAt = (index: number): number => Math.ceil(SLOPES[index] * pivots);
-  const capacityAt = (index: number): number => Math.max(1, Math.floor(TABLES[index].bytes / (size + 8)));
   const staircases: Piece[][] = [];
 
   let best: Choice | undefined;
@@ -174,7 +214,11 @@ export const cheapestPlan: Planner = (field, level) => {
   // Masks save nothing once the radius is the weight of a random word.
   const most = radius < columns * (1 - 1 / order) ? Math.min(MAX_MASK_DIMENSION, radius + 1) : 0;
   for (let maskDimension = 0; maskDimension <= most && least > PLANNING_COST * 2 ** maskDimension; maskDimension++) {
-    const groups = groupsOf(order, maskSizes({ columns, radius, dimension: maskDimension }), free);
+    const sizes = maskSizes({ columns, radius, dimension: maskDimension });
+    const groups = groupsOf(order, sizes, free);
+    const width = widthFor(field, level, sizes);
+    const size = packedSize(field, width);
+    const capacityAt = (index: number): number => Math.max(1, Math.floor(TABLES[index].bytes / (size + 8)));
     const costOf = (slopeIndex: number, tableIndex: number): number => {
       staircases[slopeIndex] ??= piecesOf(order, { rows: pivots, level: level.level, slope: slopeAt(slopeIndex) });
       let total = 0;
@@ -188,8 +232,9 @@ export const cheapestPlan: Planner = (field, level) => {
       [slope] = descend(maskDimension === 1 ? 2 : slope, SLOPES.length, (index) => costOf(index, Math.max(1, table)));
       [table, cost] = descend(Math.max(1, table), TABLES.length, (index) => costOf(slope, index));
     }
-    cost += groups.reduce((total, { count }) => total + count, 0) * maskCost(field, level);
-    if (cost < least) [least, best] = [cost, { maskDimension, slope: slopeAt(slope), capacity: capacityAt(table) }];
+    cost += groups.reduce((total, { count }) => total + count, 0) * maskCost(field, level, width);
+    if (cost < least)
+      [least, best] = [cost, { maskDimension, width, slope: slopeAt(slope), capacity: capacityAt(table) }];
     if (maskDimension > 3 && cost > 1.1 * previous) break;
     previous = cost;
   }

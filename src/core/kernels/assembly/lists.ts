@@ -142,8 +142,8 @@ export function unrank(list: List, rank: f64, terms: usize): void {
       rank -= count(list, digits, rows);
     }
     const run = count(list, digits - 1, rows);
-    const c = <u64>rank / <u64>run;
-    rank -= <f64>c * run;
+    const c = floor(rank / run);
+    rank -= c * run;
     store<i32>(terms, isFree ? list.firstFree + digits - 1 : list.first + rows);
     store<i32>(terms, <i32>c + (isFree ? 0 : 1), 4);
   }

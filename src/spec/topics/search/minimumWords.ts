@@ -86,7 +86,8 @@ async function inOwnMetric(code: LinearCode, keep: number, work: Work): Promise<
   const own = code.ownSearches as NonNullable<LinearCode['ownSearches']>;
   const searches = own.pooled ?? own;
   const { distribution } = await searches.weights({ work, force: false });
-  const { upper: weight, witness } = distanceAtHand(code) ?? ((await searches.distance({ work })) as DistanceBounds);
+  const bounds = distanceAtHand(code) ?? (await searches.distance({ work }));
+  const { upper: weight, witness } = bounds as DistanceBounds;
   return { weight, count: distribution[weight], words: [normalised(code.field, witness)].slice(0, keep) };
 }
 

@@ -25,6 +25,7 @@ function randomPlanner(random: Random, maskDimension = random.below(5)) {
     if (!canPack(field, level.pivots + level.free, level.columns)) return eliminationPlan(field, level);
     const choice = {
       maskDimension: level.radius < level.columns ? maskDimension : 0,
+      width: Math.min(level.columns, [1 + random.below(level.columns + 1), 64, Infinity][random.below(3)]),
       slope: [0, 1, 2, 5, 100][random.below(5)],
       capacity: [3, 40, 5000][random.below(3)],
     };
