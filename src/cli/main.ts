@@ -22,12 +22,14 @@ async function main(args: readonly string[]): Promise<number> {
   const commands = allCommands();
   const command = commands.find((candidate) => candidate.name === name);
   if (!command) {
-    const advice = name.includes('.')
-      ? t('To run a file: coset run {0}', name)
-      : suggestion(
-          name,
-          commands.map((known) => known.name),
-        );
+    const advice = name.startsWith('-')
+      ? t('Flags follow the command, as in: coset run FILE {0}', name)
+      : name.includes('.')
+        ? t('To run a file: coset run {0}', name)
+        : suggestion(
+            name,
+            commands.map((known) => known.name),
+          );
     throw new UsageError(`${t('Unknown command "{0}".', name)} ${advice}`);
   }
   const call = parseCall(rest, command.flags, bundle);
