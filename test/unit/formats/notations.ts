@@ -732,7 +732,7 @@ const tables: Sample[] = [
   ['error-last.csv', '1;0;1;#N/A\n0;1;1;#N/A', /#N\/A is not a number/],
   ['missing.csv', '1,n/a,1\n0,1,1', /n\/a is not a number/],
   ['word.csv', '1,0,1,one\n0,1,1,0', /one is not a number/],
-  ['not-sizes.txt', 'over GF(3)\n2 2 0 0 0 1', over(3, [[2, 2, 0, 0, 0, 1]])],
+  ['not-sizes.txt', '# over GF(3)\n2 2 0 0 0 1', over(3, [[2, 2, 0, 0, 0, 1]])],
   ['hole.csv', '1,0,1\n0,,1', /empty/],
   ['ragged.csv', '1,0,1\n0,1\n1,1,1', /Row 2/],
   ['shifts.qc', '0 -1 5 12\n3 7 -1 0', /circulant/],

@@ -6,7 +6,7 @@ const CLOSERS: Readonly<Record<string, string>> = { '[': ']', '(': ')', '{': '}'
 const PRECEDENCE: Readonly<Record<string, number>> = { '+': 1, '-': 1, '^': 3, '**': 3, '!': 4 };
 const NUMBER = /0[bB][01_]+|0[xX][\dA-Fa-f]+|(?:\d+(?:\.(?!\.|[A-Za-z]{2})\d*)?|\.\d+)(?:[eE][+-]?\d+)?/y;
 const NUMBER_SUFFIX = /(?:_?[uif](?:8|16|32|64|size)|[uU]?[lL]{1,2}|[uUf])\b/y;
-const NAME = /[\p{L}_$][\p{L}\d_\u0304]*/uy;
+const NAME = /[\p{L}_$][\p{L}\p{M}\d_]*/uy;
 const STRING = /"[^"\n]*"|'[^'\n]*'/y;
 const OPERATOR = /\*\*|\.?[-+*/^%]|@|!(?!=)|mod\b|&(?!&)/y;
 const KEYWORD = /[ \t]*(?::?=(?!=)|:(?!:))/y;
@@ -142,7 +142,8 @@ export class Parser {
     if ((text = this.match(NAME))) return leaf('name', text);
     if ((text = this.match(STRING))) return leaf('string', text.slice(1, -1));
     if ((text = this.match(/:\p{L}+/uy))) return leaf('string', text.slice(1));
-    return (text = this.match(/\.\.\.|[…⋯⋮⋱]/y)) ? leaf('dots', text) : undefined;
+    if ((text = this.match(/\.\.\.|[…⋯⋮⋱]/y))) return leaf('dots', text);
+    return undefined;
   }
 
   private list(): ListNode | undefined {
