@@ -1,13 +1,13 @@
 import { t } from '@vscode/l10n';
 import { fractionValue, showFraction, type Fraction } from '../../algebra/fraction';
-import { range } from '../../algebra/integers';
+import { factorInteger, range } from '../../algebra/integers';
 import { krawtchoukValues } from '../../algebra/krawtchouk';
 import { maximise } from '../../algebra/simplex';
 import * as block from '../../explain/blocks';
 import { showCount } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
 import type { Work } from '../../work';
-import type { Parameters } from './classicalBounds';
+import { singleton, type Parameters } from './classicalBounds';
 
 const MAX_CHARACTERS_SHOWN_EXACTLY = 40;
 
@@ -69,4 +69,15 @@ export function delsarte(parameters: Parameters, work: Work, steps?: Recorder): 
     ]);
   }
   return total;
+}
+
+/** The optimum with no program, where an MDS code is known: it is never above Singleton's bound nor below a real code. */
+export function delsarteOfMds(parameters: Parameters, steps?: Recorder): Fraction | undefined {
+  const { q, n, d } = parameters;
+  if (d > 2 && d < n && (n > q + 1 || factorInteger(q).length > 1)) return undefined;
+  steps?.add(
+    t("Delsarte's bound"),
+    t('An MDS code with these parameters exists, so the optimum is the Singleton bound.'),
+  );
+  return [singleton(parameters), 1n];
 }

@@ -4,7 +4,7 @@ import { describeField } from '../../../core/algebra/galoisField';
 import { factorInteger } from '../../../core/algebra/integers';
 import { boundsFigure, type PlacedBound } from '../../../core/analysis/bounds/boundsFigure';
 import * as bound from '../../../core/analysis/bounds/classicalBounds';
-import { delsarte, delsarteCost } from '../../../core/analysis/bounds/delsarte';
+import { delsarte, delsarteCost, delsarteOfMds } from '../../../core/analysis/bounds/delsarte';
 import { greedyChecks, greedyWords } from '../../../core/analysis/bounds/greedy';
 import { exactDistance } from '../../../core/analysis/distance';
 import type { Code } from '../../../core/codes/code';
@@ -99,8 +99,8 @@ export const bounds = defineExperiment({
       upper('johnson', 'Johnson', bound.johnson(parameters, steps)),
     ];
     const cost = delsarteCost(parameters);
-    const optimum =
-      cost <= DELSARTE_SECONDS[args.force ? 'forced' : 'byDefault'] ? delsarte(parameters, work, steps) : undefined;
+    const affordable = cost <= DELSARTE_SECONDS[args.force ? 'forced' : 'byDefault'];
+    const optimum = affordable ? delsarte(parameters, work, steps) : delsarteOfMds(parameters, steps);
     if (optimum) found.push(upper('delsarte', 'Delsarte', optimum[0] / optimum[1]));
     const atMost = found.map(({ value }) => value).reduce((a, b) => (a < b ? a : b));
     if (hasField)
