@@ -3,6 +3,7 @@ import type { Field } from '../../algebra/field';
 import { transpose } from '../../algebra/matrix';
 import { scaleWord, unitWord, zeroWord, type Word } from '../../algebra/word';
 import { HammingCode, projectivePoints } from '../../codes/classical/hamming';
+import { allOnes } from '../../codes/classical/repetition';
 import type { VasilevCode } from '../../codes/classical/vasilev';
 import type { Code } from '../../codes/code';
 import { stepMatrix } from '../../codes/encodingSteps';
@@ -12,13 +13,13 @@ import { showElement, showWord } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
 import { memo } from '../../memo';
 import type { Decoding } from '../decoding';
-import { subtractError } from './correction';
+import { giveUp, subtractError } from './correction';
 
-/** A Hamming code, with the columns of its H in any order and at any scale. */
+/** A Hamming code or an extended binary one, with the columns of its H in any order and at any scale. */
 export interface HammingView {
   readonly code: LinearCode;
   /** The position whose column is a multiple of the standard H's i-th. */
-  positionOf(i: number): number;
+  readonly positionOf: (i: number) => number | undefined;
 }
 
 function leadOf(word: Word): number {
@@ -37,17 +38,19 @@ export const asHamming = memo((code: Code): HammingView | undefined => {
   if (code instanceof HammingCode) return { code, positionOf: (i) => i };
   if (!(code instanceof LinearCode) || code.metric.name !== 'hamming' || code.redundancy < 2) return undefined;
   const { field, length, redundancy } = code;
-  if (length !== projectivePoints(field.order, redundancy)) return undefined;
+  const extended = field.order === 2 && length >= 4 && length === 2 ** (redundancy - 1);
+  if (extended ? !code.dual().contains(allOnes(length)) : length !== projectivePoints(field.order, redundancy))
+    return undefined;
   const positions = new Map(
     transpose(code.parityCheck).flatMap((column, j) =>
       leadOf(column) ? [[standardIndex(field, column), j] as const] : [],
     ),
   );
-  return positions.size === length ? { code, positionOf: (i) => positions.get(i) as number } : undefined;
+  return positions.size === length ? { code, positionOf: (i) => positions.get(i) } : undefined;
 });
 
 /** The one error behind a word's syndrome: the syndrome is the error's value times its column of H. */
-function locateError({ code, positionOf }: HammingView, word: Word, name: string, steps?: Recorder): Word {
+function locateError({ code, positionOf }: HammingView, word: Word, name: string, steps?: Recorder): Word | undefined {
   const { field, length, redundancy } = code;
   const syndrome = code.syndrome(word);
   steps?.add(
@@ -61,6 +64,7 @@ function locateError({ code, positionOf }: HammingView, word: Word, name: string
   );
   if (leadOf(syndrome) === 0) return zeroWord(length);
   const position = positionOf(standardIndex(field, syndrome));
+  if (position === undefined) return undefined;
   const column = code.parityCheck.map((row) => row[position]);
   const value = field.div(leadOf(syndrome), leadOf(column));
   steps?.add(
@@ -86,9 +90,11 @@ function locateError({ code, positionOf }: HammingView, word: Word, name: string
   return unitWord(length, position, value);
 }
 
-/** Hamming (1950). The code is perfect, so this never fails. */
+/** Hamming (1950). Only an extended code has syndromes that are no column. */
 export function decodeHamming(view: HammingView, word: Word, steps?: Recorder): Decoding {
-  return subtractError(view.code.field, word, locateError(view, word, 'y', steps), steps);
+  const error = locateError(view, word, 'y', steps);
+  if (error) return subtractError(view.code.field, word, error, steps);
+  return giveUp(t('The syndrome is not 0 and not a column of H, so there are at least two errors.'), steps);
 }
 
 /** The Hamming decoder finds c; the last bit then tells which half holds the error. */
@@ -104,7 +110,7 @@ export function decodeVasilev(code: VasilevCode, word: Word, steps?: Recorder): 
       block.word('z = y_1 + y_2', field, noisy),
     ],
   );
-  const wrong = locateError({ code: hamming, positionOf: (i) => i }, noisy, 'z', steps).indexOf(1);
+  const wrong = locateError({ code: hamming, positionOf: (i) => i }, noisy, 'z', steps)?.indexOf(1) ?? -1;
   const c = wrong < 0 ? noisy : noisy.with(wrong, 1 - noisy[wrong]);
   const expected = code.wordOf(x, c)[code.length - 1];
   const agrees = expected === word[code.length - 1];

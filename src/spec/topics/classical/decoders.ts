@@ -4,6 +4,7 @@ import { VasilevCode } from '../../../core/codes/classical/vasilev';
 import { asGolay, decodeGolay } from '../../../core/decoders/classical/golay';
 import { asHamming, decodeHamming, decodeVasilev } from '../../../core/decoders/classical/hamming';
 import { asBinaryReedMuller, decodeByMajority, majorityRadius } from '../../../core/decoders/classical/majorityLogic';
+import { hasSyndromeTable } from '../../../core/decoders/complete/syndromeTable';
 import { defineDecoder } from '../../entries';
 
 const OWN_FAMILY = 40;
@@ -18,9 +19,9 @@ export const decoders = [
     name: 'hamming',
     title: 'Hamming decoding',
     help: 'Reads the position and the value of one error from the syndrome.',
-    fitsWhat: 'Hamming codes',
+    fitsWhat: 'Hamming codes and extended binary Hamming codes',
     recognise: asHamming,
-    priorityFor: ({ code }) => (code instanceof HammingCode ? OWN_FAMILY : RECOGNISED),
+    priorityFor: ({ code }) => (code instanceof HammingCode || !hasSyndromeTable(code) ? OWN_FAMILY : RECOGNISED),
     radius: () => 1,
     decode: (view, { word }, { steps }) => decodeHamming(view, word, steps),
   }),

@@ -167,13 +167,10 @@ describe('constructions', () => {
     same({ type: 'augment', of: cut }, dual({ type: 'expurgate', of: dual(cut) }));
     same({ type: 'hull', of: hamming }, simplex);
     const lowRate = { type: 'augment', of: { type: 'simplex', r: 6, field: 4 } };
-    const subcode = codeOf({ type: 'subfield-subcode', of: lowRate });
-    assert.deepEqual(subcode.generator, [new Array(1365).fill(1)]);
-    assert.ok(
-      codeOf({ type: 'trace', of: dual(lowRate) })
-        .parityCheck.flat()
-        .every((bit) => bit === 1),
-    );
+    // The first row of a simplex G holds only zeros and ones, so it lies in the subfield.
+    const subcode = { type: 'augment', of: { type: 'linear', generator: [codeOf(lowRate.of).generator[0]] } };
+    same({ type: 'subfield-subcode', of: lowRate }, subcode);
+    same({ type: 'trace', of: dual(lowRate) }, dual(subcode));
     const extended = codeOf({ type: 'extend', of: hamming });
     assert.deepEqual([extended.knownDistance().lower, extended.isCyclic], [4, false]);
     assert.ok(isZero(extended.syndrome(extended.encode(random.word(GF(2), extended.dimension)))));

@@ -49,6 +49,7 @@ describe('the classical decoders', () => {
       2,
       'majority-logic',
     ],
+    [{ type: 'extend', of: { type: 'hamming', r: 4 } }, 2, 'hamming'],
     [{ type: 'vasilev', r: 3 }, 2, 'vasilev'],
   ];
 
