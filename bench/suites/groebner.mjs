@@ -11,7 +11,14 @@ import { loadSource } from '../../scripts/loadSource.mjs';
 const upTo = (count) => Array.from({ length: count }, (_, i) => i);
 
 function cyclic(n) {
-  const sum = (size) => upTo(n).map((i) => upTo(size).map((j) => `x${(i + j) % n}`).join('*')).join('+');
+  const sum = (size) =>
+    upTo(n)
+      .map((i) =>
+        upTo(size)
+          .map((j) => `x${(i + j) % n}`)
+          .join('*'),
+      )
+      .join('+');
   const variables = upTo(n).map((i) => `x${i}`);
   return { variables, ideal: [...upTo(n - 1).map((i) => sum(i + 1)), `${variables.join('*')}-1`] };
 }
@@ -19,8 +26,15 @@ function cyclic(n) {
 function katsura(n) {
   const x = (i) => `x${Math.abs(i)}`;
   const indices = upTo(2 * n + 1).map((i) => i - n);
-  const square = (m) => indices.filter((i) => Math.abs(m - i) <= n).map((i) => `${x(i)}*${x(m - i)}`).join('+');
-  return { variables: upTo(n + 1).map(x), ideal: [`${indices.map(x).join('+')}-1`, ...upTo(n).map((m) => `${square(m)}-${x(m)}`)] };
+  const square = (m) =>
+    indices
+      .filter((i) => Math.abs(m - i) <= n)
+      .map((i) => `${x(i)}*${x(m - i)}`)
+      .join('+');
+  return {
+    variables: upTo(n + 1).map(x),
+    ideal: [`${indices.map(x).join('+')}-1`, ...upTo(n).map((m) => `${square(m)}-${x(m)}`)],
+  };
 }
 
 function cpuSeconds(compute) {
@@ -37,7 +51,8 @@ function cpuSeconds(compute) {
 
 function inSingular({ field, variables }, generators, order) {
   const sum = (digits) => digits.map((digit, i) => `${digit}*a^${i}`).join('+');
-  const term = ([c, m]) => [field.m === 1 ? c : `(${sum(field.digits(c))})`, ...m.map((e, i) => `${variables[i]}^${e}`)].join('*');
+  const term = ([c, m]) =>
+    [field.m === 1 ? c : `(${sum(field.digits(c))})`, ...m.map((e, i) => `${variables[i]}^${e}`)].join('*');
   const script = `
     system("--ticks-per-sec", 1000); option(redSB);
     ring r = ${field.m === 1 ? field.p : `(${field.order},a)`}, (${variables}), ${order === 'lex' ? 'lp' : 'dp'};

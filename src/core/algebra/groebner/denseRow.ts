@@ -2,9 +2,9 @@ import { effortOf } from '../effort';
 import type { Field } from '../field';
 import { TableField } from '../fieldArithmetic';
 
-/** Below this, a product for each of 2^20 columns can be summed exactly in a double before reducing modulo p. */
+/** Below this, a product for each of MAX_COLUMNS can be summed exactly in a double before reducing modulo p. */
 const MAX_LAZY_PRIME = 2 ** 16;
-export const MAX_COLUMNS = 2 ** 20;
+export const MAX_COLUMNS = 2 ** 21;
 
 /** The non-zero entries of a row. For a polynomial, the columns are monomials of a table, largest first. */
 export interface SparseRow {
@@ -12,15 +12,17 @@ export interface SparseRow {
   readonly coefficients: Uint32Array;
 }
 
-/** The row being reduced: the inner loop of F4 and FGLM. Reading it out leaves it zero for the next. */
+/** The row being reduced: the inner loop of F4 and FGLM. Once cleared, it serves for the next row. */
 export class DenseRow {
   /** Products so far, weighted by what they cost in this field. */
   operations = 0;
-  private readonly values: Float64Array;
+  /** Only `read` gives an entry as an element; it is 0 wherever this is. */
+  values: Float64Array;
   private readonly isLazy: boolean;
   private readonly cost: number;
-  private readonly keptColumns: Int32Array;
-  private readonly keptCoefficients: Uint32Array;
+  private keptColumns: Int32Array;
+  private keptCoefficients: Uint32Array;
+  private kept = 0;
 
   constructor(
     private readonly field: Field,
@@ -33,8 +35,11 @@ export class DenseRow {
     this.cost = this.isLazy ? 1 : effortOf(field, 1);
   }
 
-  set(column: number, value: number): void {
-    this.values[column] = value;
+  widen(width: number): void {
+    if (width <= this.values.length) return;
+    const wider = [new Float64Array(2 * width), new Int32Array(2 * width), new Uint32Array(2 * width)] as const;
+    [this.values, this.keptColumns, this.keptCoefficients].forEach((old, i) => wider[i].set(old));
+    [this.values, this.keptColumns, this.keptCoefficients] = wider;
   }
 
   add({ columns, coefficients }: SparseRow, scalar: number): void {
@@ -54,25 +59,38 @@ export class DenseRow {
     }
   }
 
-  /** Clears every column that has a pivot, a row whose first entry is a 1 there, and reads out what is left. */
-  reduce(pivots: readonly (SparseRow | undefined)[], from = 0): SparseRow {
-    const { values, field, isLazy, keptColumns, keptCoefficients } = this;
-    const { p } = field;
-    let kept = 0;
-    this.operations += values.length - from;
-    for (let column = from; column < values.length; column++) {
-      const held = values[column];
-      if (held === 0) continue;
-      const value = (isLazy ? held - Math.floor(held / p) * p : held) >>> 0;
-      const pivot = column < pivots.length ? pivots[column] : undefined;
-      if (value !== 0 && pivot) this.add(pivot, field.neg(value));
-      else if (value !== 0) {
-        keptColumns[kept] = column;
-        keptCoefficients[kept++] = value;
-      }
+  read(column: number): number {
+    const held = this.values[column];
+    if (!this.isLazy) return held >>> 0;
+    const { p } = this.field;
+    const rest = (held - Math.floor(held / p) * p) | 0;
+    return rest < 0 ? rest + p : rest;
+  }
+
+  /** Sets an entry aside for `takeKept`. */
+  keep(column: number, value: number): void {
+    this.keptColumns[this.kept] = column;
+    this.keptCoefficients[this.kept++] = value;
+  }
+
+  takeKept(): SparseRow {
+    const { kept } = this;
+    this.kept = 0;
+    return { columns: this.keptColumns.slice(0, kept), coefficients: this.keptCoefficients.slice(0, kept) };
+  }
+
+  /** Clears each column that has a pivot, a row whose first entry is a 1 there, and gives what is left. */
+  reduce(pivots: readonly (SparseRow | undefined)[]): SparseRow {
+    const { values } = this;
+    for (let column = 0; column < values.length; column++) {
+      if (values[column] === 0) continue;
+      const value = this.read(column);
+      const pivot = pivots.at(column);
+      if (value !== 0 && pivot) this.add(pivot, this.field.neg(value));
+      else if (value !== 0) this.keep(column, value);
       values[column] = 0;
     }
-    return { columns: keptColumns.slice(0, kept), coefficients: keptCoefficients.slice(0, kept) };
+    return this.takeKept();
   }
 }
 

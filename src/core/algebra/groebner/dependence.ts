@@ -30,8 +30,8 @@ class FieldFinder implements DependenceFinder {
 
   express(vector: Vector): Word | undefined {
     const { field, length, dense, kept } = this;
-    for (let i = 0; i < length; i++) dense.set(i, vector[i]);
-    dense.set(length + kept, 1);
+    dense.values.set(vector);
+    dense.values[length + kept] = 1;
     const rest = dense.reduce(this.pivots);
     if (rest.columns[0] < length) {
       this.pivots[rest.columns[0]] = monicRow(field, rest);

@@ -3,10 +3,9 @@ import * as block from '../../explain/blocks';
 import { outOfRoom, type Computation } from './budget';
 import type { SparseRow } from './denseRow';
 import * as mono from './monomial';
-import type { MonomialTable } from './monomialTable';
 import * as multi from './multivariate';
 import type { Multivariate, Ring } from './multivariate';
-import { PairSet, type Pair } from './pairs';
+import { PairSet } from './pairs';
 import { Reducer } from './reducer';
 import { listBlock } from './show';
 
@@ -24,7 +23,7 @@ export function f4(
   { steps, work, budget }: Computation = {},
 ): Multivariate[] {
   const reducer = new Reducer(ring, [], budget);
-  const { table } = reducer;
+  const { table, matrix } = reducer;
   const queue = new PairSet(ring);
   const degreeOf = (f: Multivariate): number => queue.degree(multi.lead(f));
   let waiting = generators.filter((f) => f.length > 0).sort((f, g) => degreeOf(f) - degreeOf(g));
@@ -39,28 +38,33 @@ export function f4(
     const pairs = queue.take(degree, MAX_PAIRS_AT_ONCE);
     const due = waiting.filter((f) => degreeOf(f) === degree);
     waiting = waiting.slice(due.length);
-    const { targets, pivots } = halvesOf(pairs, basis, table);
-    const entering = (due.length > 0 ? reducer.normalForms(due) : []).filter((f) => f.length > 0);
-    const found = reducer.echelon([...targets, ...entering.map((f) => table.pack(f))], pivots);
+    const before = matrix.eliminations;
+    const entering = (due.length > 0 ? reducer.normalForms(due) : []).map((f) => table.pack(f));
+    const leads: number[] = [];
+    const keep = (remainder: SparseRow): void => {
+      if (remainder.columns.length === 0) return;
+      if ((held += remainder.columns.length) > MAX_TERMS_HELD) throw outOfRoom();
+      matrix.addPivot(remainder);
+      leads.push(remainder.columns[0]);
+    };
+    for (const row of entering) keep(matrix.remainder(row));
+    for (const { i, j, lcm } of pairs) {
+      const lead = table.indexOf(lcm);
+      keep(matrix.remainder(table.raise(basis[i], lead), table.raise(basis[j], lead)));
+    }
+    leads.sort((a, b) => table.compare(a, b));
+    const found = leads.map((lead) => matrix.reducePivot(lead));
     // Largest first, so that a lead that divides another of the same round retires it.
     for (const row of found.reverse()) {
       basis.push(row);
       queue.add(table.lead(row));
       budget?.spend(8 * (queue.pairs.length + 16 * queue.active.length));
       isUnit ||= mono.degree(table.lead(row)) === 0;
-      if ((held += row.columns.length) > MAX_TERMS_HELD) throw outOfRoom();
     }
-    reducer.divisors = queue.active.map((i) => basis[i]);
-    if (steps)
-      rounds.push([
-        degree,
-        due.length,
-        pairs.length,
-        `${reducer.lastSize.rows} × ${reducer.lastSize.columns}`,
-        found.length,
-      ]);
+    reducer.divideBy(queue.active.map((i) => basis[i]));
+    if (steps) rounds.push([degree, due.length, pairs.length, matrix.eliminations - before, found.length]);
   }
-  if (reducer.divisors.reduce((terms, row) => terms + row.columns.length, 0) > MAX_TERMS_RETURNED) throw outOfRoom();
+  if (queue.active.reduce((terms, i) => terms + basis[i].columns.length, 0) > MAX_TERMS_RETURNED) throw outOfRoom();
   const reduced = reducer.reducedBasis();
   steps?.add(
     t('Compute the basis in {0} by F4', ring.order.name),
@@ -68,28 +72,9 @@ export function f4(
       'Each round writes the S-polynomials of the lowest degree, and the multiples that divide them, as the rows of a matrix. Elimination leaves the rows with new leading monomials, which join the basis.',
     ),
     [
-      block.table([t('degree'), t('generators'), t('pairs'), t('matrix'), t('new polynomials')], rounds),
+      block.table([t('degree'), t('generators'), t('pairs'), t('row operations'), t('new polynomials')], rounds),
       listBlock('g', ring, reduced),
     ],
   );
   return reduced;
-}
-
-/** The two halves of each S-polynomial. Of the halves with one lcm, the first is the pivot that the others are reduced by. */
-function halvesOf(
-  pairs: readonly Pair[],
-  basis: readonly SparseRow[],
-  table: MonomialTable,
-): { targets: SparseRow[]; pivots: SparseRow[] } {
-  const byLcm = new Map<number, Set<number>>();
-  for (const { i, j, lcm } of pairs) {
-    const index = table.indexOf(lcm);
-    byLcm.set(index, (byLcm.get(index) ?? new Set<number>()).add(i).add(j));
-  }
-  const groups = [...byLcm].map(([index, members]) =>
-    [...members]
-      .map((i) => table.raise(basis[i], table.monomials[index]))
-      .sort((a, b) => a.columns.length - b.columns.length),
-  );
-  return { pivots: groups.map((group) => group[0]), targets: groups.flatMap((group) => group.slice(1)) };
 }

@@ -2,7 +2,7 @@
 export type Monomial = readonly number[];
 
 export function one(width: number): Monomial {
-  return new Array<number>(width).fill(0);
+  return Array.from({ length: width }, () => 0);
 }
 
 export function power(width: number, variable: number, exponent = 1): Monomial {

@@ -10,6 +10,8 @@ export interface MonomialOrder {
   readonly compare: (a: Monomial, b: Monomial) => number;
   /** A degree that the order refines and in which every variable counts, if it has one. */
   readonly grading?: (m: Monomial) => number;
+  /** A number that never falls as monomials grow, and tells most of them apart: it spares most comparisons. */
+  readonly estimate?: (m: Monomial) => number;
 }
 
 /** On the `count` variables from `first` on. */
@@ -30,7 +32,15 @@ export function namedOrder(name: OrderName, count: number, first = 0): MonomialO
   };
   if (name === 'lex') return { name, compare: fromLeft, grading: count === 1 ? grading : undefined };
   const tieBreak = name === 'grlex' ? fromLeft : fromRight;
-  return { name, compare: (a, b) => grading(a) - grading(b) || tieBreak(a, b), grading };
+  const estimate = (m: Monomial): number => {
+    const degree = grading(m);
+    let fraction = 0;
+    // The exponents are digits in base degree + 1, the one that decides last first.
+    if (name === 'grlex') for (let i = end - 2; i >= first; i--) fraction = (fraction + m[i]) / (degree + 1);
+    else for (let i = first + 1; i < end; i++) fraction = (fraction + (degree - m[i])) / (degree + 1);
+    return degree + fraction;
+  };
+  return { name, compare: (a, b) => grading(a) - grading(b) || tieBreak(a, b), grading, estimate };
 }
 
 /** By weighted degree, then by `ties`. No weight is negative. */
