@@ -106,7 +106,7 @@ function Body({ summary, beside, request, onRequest }: BodyProps): JSX.Element {
           )}
           {!built && !fault && <Spinner label={t('Building the code…')} />}
           {built && (
-            <div hidden={fault !== undefined} aria-busy={codeKey === undefined}>
+            <div hidden={fault !== undefined} aria-busy={codeKey === undefined && !fault}>
               <Results summary={built} runs={runs} request={request} onRequest={onRequest} />
             </div>
           )}

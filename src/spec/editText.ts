@@ -7,6 +7,8 @@ import { parseJson } from './parse';
 
 // jsonc-parser's own `modify` reformats the lines it touches and drops the comments beside what it removes.
 
+const SPEC_ORDER = ['name', 'description', 'field', 'code', 'experiments'];
+
 /** Sets the value at `path`, or removes it when there is none. An index past the end of an array appends. */
 export interface Edit {
   readonly path: JsonPath;
@@ -106,6 +108,12 @@ function update(text: string, node: Node, value: Json): Replacement[] {
 }
 
 function insertion(text: string, parent: Node, key: string | number, value: Json): Replacement[] {
+  const next = parent.parent ? undefined : memberAfter(parent, key);
+  if (next) {
+    const style = styleAt(text, next.offset);
+    const gap = startsLine(text, next) ? style.eol + style.indent : ' ';
+    return [{ offset: next.offset, length: 0, text: `${keyPrefix(key)}${layOut(value, style, key)},${gap}` }];
+  }
   const last = parent.children?.at(-1);
   const close = parent.offset + parent.length - 1;
   const outer = styleAt(text, parent.offset);
@@ -117,6 +125,12 @@ function insertion(text: string, parent: Node, key: string | number, value: Json
     return [...separator, { offset, length: 0, text: ` ${member(outer)}` }];
   const indent = last && startsLine(text, last) ? styleAt(text, last.offset).indent : outer.indent + outer.unit;
   return [...separator, { offset, length: 0, text: outer.eol + indent + member({ ...outer, indent }) }];
+}
+
+/** A new key of the spec goes where a reader expects it: the field before the code, the experiments last. */
+function memberAfter(spec: Node, key: string | number): Node | undefined {
+  const later = SPEC_ORDER.slice(SPEC_ORDER.indexOf(String(key)) + 1 || Infinity);
+  return spec.children?.find((member) => later.includes(member.children?.[0].value as string));
 }
 
 /** Takes the member and one comma; comments in it and beside it stay. */

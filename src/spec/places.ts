@@ -9,6 +9,8 @@ export interface Fault extends TextRange {
   readonly line: number;
   readonly column: number;
   readonly path: JsonPath;
+  /** The known name that a misspelt key or value was probably meant to be. */
+  readonly meant?: string;
   /** Sets the value at `fix.path`. */
   readonly fix?: Omit<Fix, 'key'> & { readonly path: JsonPath };
 }
@@ -21,13 +23,14 @@ export function lineAndColumn(text: string, offset: number): { line: number; col
 /** Places anything thrown in the text it came from. What is not a CosetError is reported as the bug it is. */
 export function faultIn(text: string, error: unknown): Fault {
   const place: Place = error instanceof CosetError ? error.place : {};
-  const { path = [], fix } = place;
+  const { path = [], fix, meant } = place;
   const range = place.range ?? (path.length > 0 ? rangeAt(text, path, place.onKey) : { offset: 0, length: 0 });
   return {
     message: messageOf(error),
     ...lineAndColumn(text, range.offset),
     ...range,
     path,
+    ...(meant !== undefined && { meant }),
     ...(fix && { fix: { label: fix.label, value: fix.value, path: [...path.slice(0, -1), fix.key] } }),
   };
 }

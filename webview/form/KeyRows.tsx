@@ -45,6 +45,7 @@ export function KeyRows({ path, entry, handled, field, above }: Props): JSX.Elem
   const optional = entry.keys.filter(({ required }) => !required);
   const shown = entry.keys.filter(({ name }) => more || optional.length <= MOST_OPTIONS_SHOWN || seen.has(name));
   const known = (name: string | number): boolean => entry.keys.some((key) => key.name === name);
+  const meant = fault?.meant;
   const unplaced = faulty !== undefined && !known(faulty) && !handled.includes(String(faulty));
   return (
     <>
@@ -59,6 +60,14 @@ export function KeyRows({ path, entry, handled, field, above }: Props): JSX.Elem
       )}
       {fault && (unplaced || faulty === 'run') && (
         <FaultNotice fault={fault}>
+          {unplaced && meant !== undefined && json[meant] === undefined && (
+            <Button
+              primary
+              onClick={() => edit({ path: [...path, meant], value: json[faulty] }, { path: [...path, faulty] })}
+            >
+              {t('Rename it to "{0}"', meant)}
+            </Button>
+          )}
           {unplaced && json[faulty] !== undefined && (
             <Button onClick={() => edit({ path: [...path, faulty] })}>{t('Remove "{0}"', faulty)}</Button>
           )}
@@ -161,7 +170,7 @@ function Control(props: ControlProps): JSX.Element {
       return <CodesInput {...props} />;
     default: {
       const spelling = spellingOf(kind);
-      const placeholder = fallback === undefined ? (required ? '' : t('auto')) : spelling.show(fallback);
+      const placeholder = fallback === undefined ? (required ? '' : t('optional')) : spelling.show(fallback);
       const look = kind === 'integer' || kind === 'number' ? 'short' : undefined;
       return <ValueInput {...{ id, path, spelling, placeholder, invalid, look }} describedBy={`${id}-help`} />;
     }

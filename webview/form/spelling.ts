@@ -5,8 +5,8 @@ import { asList } from '../json';
 /** How a value is typed into a box. What cannot be understood is written as text, and its reader says what is wrong. */
 export interface Spelling {
   readonly multiline?: boolean;
-  show(value: Json): string;
-  read(text: string): Json;
+  readonly show: (value: Json) => string;
+  readonly read: (text: string) => Json;
 }
 
 function showPlain(value: Json): string {

@@ -28,7 +28,8 @@ export const explorerJobs = {
 
   /** Gives a Reply as JSON text, so that a large one costs the extension host no more than a copy. */
   async answer(request: { name: keyof Questions; input: unknown; source: SpecSource }, work: Work): Promise<string> {
-    const question: (input: never, asked: Asked) => unknown = questions[request.name];
+    const table: Record<keyof Questions, (input: never, asked: Asked) => unknown> = questions;
+    const question = table[request.name];
     try {
       return JSON.stringify({ value: await question(request.input as never, { source: request.source, work }) });
     } catch (error) {

@@ -45,6 +45,11 @@ describe('editing the text of a spec', () => {
     assert.equal(edited, '{\r\n\t"field": 3,\r\n\t"experiments": [\r\n\t\t{ "run": "weights" }\r\n\t]\r\n}');
   });
 
+  it('puts a new field before the code', () => {
+    const edited = editText('{\n  "name": "A",\n  "code": {}\n}', [{ path: ['field'], value: 4 }]);
+    assert.equal(edited, '{\n  "name": "A",\n  "field": 4,\n  "code": {}\n}');
+  });
+
   it('starts an empty file', () => {
     assert.deepEqual(plain(editText('', [{ path: ['field'], value: 4 }])), { field: 4 });
   });
