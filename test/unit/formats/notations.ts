@@ -223,6 +223,14 @@ const gap: Sample[] = [
 ];
 
 const magma: Sample[] = [
+  [
+    'tables-9.txt',
+    '[ 1, 0, w^4, 2 ]\n[ 0, 1, w, w^2 ] where w:=Root(x^2 + 2*x + 2)[1,1];',
+    over(9, [
+      [1, 0, 2, 2],
+      [0, 1, 3, 4],
+    ]),
+  ],
   ['flat.magma', `H := Matrix(GF(2), 3, 7, [${flat(H)}]);`, asH],
   ['columns.magma', `H := Matrix(FiniteField(2), 7, [${flat(H)}]);`, asH],
   ['rows.m', `C := LinearCode<GF(2), 7 | ${nested(G).slice(1, -1)}>;`, asG],
