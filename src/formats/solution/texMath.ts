@@ -15,7 +15,9 @@ export function isNamedFunction(letters: string): boolean {
 
 /** A word of a language, as against a product of variables such as mG or xy. */
 export function isWord(letters: string): boolean {
-  return /^(?:\p{L}\p{Ll}+|\p{Lu}{3,})$/u.test(letters) && !PRODUCT.test(letters);
+  return (
+    /^(?:\p{L}\p{Ll}+|\p{Lu}{3,})$/u.test(letters) && /^\p{Lu}|[aeiouyà-ü]/u.test(letters) && !PRODUCT.test(letters)
+  );
 }
 
 /** Whether `texMath` can set every character. */
@@ -70,7 +72,7 @@ export function texMath(text: MathText): string {
 function space(before: string, after: string): string {
   if (before === ',' || before === ';') return '\\allowbreak\\ ';
   if ([before, after].some((piece) => INFIX.includes(piece))) return ' ';
-  return /^\d/.test(after) || [before, after].some((piece) => piece.length > 1) ? '\\ ' : ' ';
+  return /^[\d(]/.test(after) || [before, after].some((piece) => piece.length > 1) ? '\\ ' : ' ';
 }
 
 function symbol(piece: string): string {
