@@ -30,7 +30,7 @@ describe('the command line', () => {
     const broken = write('broken.code.json', '{\n "field": 6 }');
     const partly = write('partly.code.json', {
       code,
-      experiments: [{ run: 'decode', word: '1' }, { run: 'distance' }],
+      experiments: [{ run: 'decode', word: '11' }, { run: 'distance' }],
     });
     const { status, json } = coset(['run', broken, 'absent.code.json', partly, '--json']);
     const [first, second, third] = json();
