@@ -34,7 +34,7 @@ interface System {
   readonly field: Field;
   readonly rows: Matrix;
   readonly target: Word;
-  errorOf(solution: Word): Word;
+  readonly errorOf: (solution: Word) => Word;
 }
 
 /** With no lighter error in the coset, each spans its subspace, and so is met only once. */
