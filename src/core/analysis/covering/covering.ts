@@ -73,11 +73,10 @@ export function covering(code: Code, work: Work, steps?: Recorder): Covering {
     return { counts: krawtchoukValues(field.order, length, 0, radius), per: code.size, farthest };
   }
   if (coveringCost(code) === Infinity) {
-    const { dimension, passes } = extent(code);
+    const { dimension } = extent(code);
     throw new CosetError(
       t(
-        'This needs {0} passes over {1}^{2} vectors; the limits are 2^28 vectors and 2^35 visits in all.',
-        Math.max(1, passes),
+        'This would go through {0}^{1} vectors; the limits are 2^28 vectors and 2^35 visits in all.',
         field.order,
         dimension,
       ),

@@ -83,7 +83,7 @@ export function gleasonTerms(
       blocks: [
         block.formula(`${showSum([[1n, ...powers]])} = ${showHomogeneous(product)}`),
         block.formula(`c_${j} = ${showSum([[coefficient]])}`),
-        block.facts([t('left'), showHomogeneous(rest)]),
+        block.facts([t('left of W'), showHomogeneous(rest)]),
       ],
     }));
     return [coefficient, ...powers];

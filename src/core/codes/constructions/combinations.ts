@@ -78,6 +78,7 @@ export function directSum(first: Code, second: Code): Code {
         ])
       );
     },
+    selfOrthogonal: () => first.isSelfOrthogonal && second.isSelfOrthogonal,
     weights: () => productOfWeights([first, second]),
   });
 }
@@ -180,6 +181,7 @@ export function product(first: LinearCode, second: LinearCode): LinearCode {
   const columnsOf = (word: Word, rows: number, columns: number): Matrix => transpose(pieces(word, rows), columns);
   return new DerivedCode(field, first.length * second.length, {
     dimension: first.dimension * second.dimension,
+    selfOrthogonal: () => first.isSelfOrthogonal || second.isSelfOrthogonal,
     encoder: {
       encode(message) {
         const columns = columnsOf(message, first.dimension, second.dimension).map((column) => first.encode(column));
@@ -233,6 +235,7 @@ export function interleave(code: Code, depth: number): Code {
       const d = operandDistance(code);
       return d && boundWith(d.lower, t('Interleaving keeps the distance.'), [d.witness && alone(d.witness, 0)]);
     },
+    selfOrthogonal: () => code.isSelfOrthogonal,
     weights: () => productOfWeights(range(depth).map(() => code)),
   });
 }

@@ -2,16 +2,18 @@ import { reduceWord, rowReduce } from '../../algebra/elimination';
 import type { Field } from '../../algebra/field';
 import { range } from '../../algebra/integers';
 import type { Matrix } from '../../algebra/matrix';
-import { cyclicShift, unitWord, type Word } from '../../algebra/word';
+import { cyclicShift, dot, unitWord, type Word } from '../../algebra/word';
 import type { Recorder } from '../../explain/recorder';
 import { checkMatrixSize } from '../../limits';
 import { memo } from '../../memo';
+import { Random } from '../../random';
 import type { KnownDistance } from '../code';
 import { explainCombination } from '../encodingSteps';
 import { LinearCode } from '../linearCode';
 import { independentRows } from '../matrixCode';
 
 const SMALL_MATRIX_ENTRIES = 2 ** 18;
+const SPOT_CHECKS = 6;
 
 /** Encoding through the operands, so that no matrix of the whole is needed. */
 export interface Encoder {
@@ -26,6 +28,7 @@ export interface Recipe {
   readonly generator?: () => Matrix;
   readonly parityCheck?: () => Matrix;
   readonly encoder?: Encoder;
+  readonly selfOrthogonal?: () => boolean;
   readonly distance?: () => KnownDistance | undefined;
   readonly weights?: () => bigint[] | undefined;
 }
@@ -61,10 +64,20 @@ export class DerivedCode extends LinearCode {
     return this.recipe.encoder?.contains(word) ?? super.contains(word);
   }
 
+  private someCodeword(seed: number): Word {
+    return this.encode(new Random(seed).word(this.field, this.dimension));
+  }
+
   /** One shifted codeword outside the code settles most cases, with no matrix. */
   override get isCyclic(): boolean {
-    const scattered = range(this.dimension).map((i) => (Math.imul(i + 1, 0x9e3779b1) >>> 20) % this.field.order);
-    return this.contains(cyclicShift(this.encode(scattered))) && super.isCyclic;
+    return range(SPOT_CHECKS).every((i) => this.contains(cyclicShift(this.someCodeword(i)))) && super.isCyclic;
+  }
+
+  override get isSelfOrthogonal(): boolean {
+    if (2 * this.dimension > this.length) return false;
+    if (this.recipe.selfOrthogonal) return this.recipe.selfOrthogonal();
+    const words = range(SPOT_CHECKS).map((i) => this.someCodeword(i));
+    return words.every((u) => words.every((v) => dot(this.field, u, v) === 0)) && super.isSelfOrthogonal;
   }
 
   override knownDistance(): KnownDistance | undefined {
