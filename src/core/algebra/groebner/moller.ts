@@ -61,7 +61,7 @@ export function kernelOf(
     const { monomial } = next;
     // It was queued once by each divisor in the footprint, so with fewer copies it is a multiple of a lead.
     let copies = 1;
-    for (; sameWord(monomial, queue.peek()?.monomial ?? []); copies++) queue.pop();
+    for (let top = queue.peek(); top && sameWord(monomial, top.monomial); top = queue.peek(), copies++) queue.pop();
     if (copies < hammingWeight(monomial)) continue;
     const [image, index] = [next.image(), map.gradeOf?.(monomial) ?? 0];
     const grade = grades.get(index) ?? { finder: dependenceFinder(ring.field, image.length), monomials: [] };

@@ -4,7 +4,7 @@ import { f4 } from '../../algebra/groebner/f4';
 import * as multi from '../../algebra/groebner/multivariate';
 import type { Multivariate, Ring } from '../../algebra/groebner/multivariate';
 import { Quotient } from '../../algebra/groebner/quotient';
-import { listBlock, multivariateBlock } from '../../algebra/groebner/show';
+import { listBlock, multivariateBlock, showVariable } from '../../algebra/groebner/show';
 import { range } from '../../algebra/integers';
 import { badKey, type CosetError } from '../../errors';
 import * as block from '../../explain/blocks';
@@ -62,7 +62,7 @@ function eliminate(system: LocatorSystem, quotient: Quotient, steps?: Recorder):
     t(
       'FGLM gives the basis in lex, with the unknowns of the first error smallest. By symmetry, the polynomials that hold only those vanish at every error.',
     ),
-    [listBlock('g', lex, basis), multivariateBlock(t('locator'), lex, basis[0])],
+    [listBlock('g', lex, basis), multivariateBlock(t('locator of {0}', showVariable(lex.variables[first + width - 1])), lex, basis[0])],
   );
   return basis
     .filter((f) => multi.variablesOf(f).every((i) => i >= first))
