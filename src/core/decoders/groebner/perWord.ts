@@ -62,7 +62,10 @@ function eliminate(system: LocatorSystem, quotient: Quotient, steps?: Recorder):
     t(
       'FGLM gives the basis in lex, with the unknowns of the first error smallest. By symmetry, the polynomials that hold only those vanish at every error.',
     ),
-    [listBlock('g', lex, basis), multivariateBlock(t('locator of {0}', showVariable(lex.variables[first + width - 1])), lex, basis[0])],
+    [
+      listBlock('g', lex, basis),
+      multivariateBlock(t('locator of {0}', showVariable(lex.variables[first + width - 1])), lex, basis[0]),
+    ],
   );
   return basis
     .filter((f) => multi.variablesOf(f).every((i) => i >= first))

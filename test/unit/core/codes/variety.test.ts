@@ -19,16 +19,26 @@ function searchedDistance(code) {
 }
 
 function example(name) {
-  return JSON.parse(readFileSync(path.join(__dirname, `../../../../media/examples/groebner/${name}.code.json`), 'utf8'));
+  return JSON.parse(
+    readFileSync(path.join(__dirname, `../../../../media/examples/groebner/${name}.code.json`), 'utf8'),
+  );
 }
 
 describe('affine variety and one-point codes', () => {
   it('never have a footprint bound above the distance, nor do their duals', async () => {
     const random = new Random(11);
-    const varieties = [[3, []], [4, ['y^2+y-x^3']], [5, ['x^2+y^2-1']], [7, ['y^2-x^3-2']], [4, ['x^3-1']]] as const;
+    const varieties = [
+      [3, []],
+      [4, ['y^2+y-x^3']],
+      [5, ['x^2+y^2-1']],
+      [7, ['y^2-x^3-2']],
+      [4, ['x^3-1']],
+    ] as const;
     for (const [field, ideal] of varieties) {
       for (let count = 1; count <= 7; count++) {
-        const functions = range(count).map((i) => `x^${i % 3}*y^${Math.floor(i / 3)} + ${random.below(2)}*x^${random.below(3)}`);
+        const functions = range(count).map(
+          (i) => `x^${i % 3}*y^${Math.floor(i / 3)} + ${random.below(2)}*x^${random.below(3)}`,
+        );
         const json = { type: 'affine-variety', variables: XY, ideal, functions };
         const code = codeOf(json, field);
         const [d, dualD] = [code, code.dual()].map(searchedDistance);
@@ -42,15 +52,25 @@ describe('affine variety and one-point codes', () => {
 
   it('meet the footprint bound as Reed-Solomon and Reed-Muller codes', async () => {
     const bounds = async (field, code) => {
-      const { bound, dualBound } = await run({ field, code: { type: 'affine-variety', ...code } }, { run: 'footprint-bound' });
+      const { bound, dualBound } = await run(
+        { field, code: { type: 'affine-variety', ...code } },
+        { run: 'footprint-bound' },
+      );
       return [bound, dualBound];
     };
     assert.deepEqual(await bounds(8, { variables: ['x'], ideal: ['x^7-1'], functions: [1, 'x', 'x^2'] }), [5, 4]);
-    assert.deepEqual(await bounds(5, { variables: XY, ideal: [], functions: [1, 'x', 'y', 'x^2', 'xy', 'y^2'] }), [15, 4]);
+    assert.deepEqual(
+      await bounds(5, { variables: XY, ideal: [], functions: [1, 'x', 'y', 'x^2', 'xy', 'y^2'] }),
+      [15, 4],
+    );
   });
 
   it('give Hermitian codes their true distance, a witness, and the right dual', () => {
-    for (const [q, last] of [[4, 11], [9, 33], [16, 76]]) {
+    for (const [q, last] of [
+      [4, 11],
+      [9, 33],
+      [16, 76],
+    ]) {
       for (let m = 0; m <= last; m++) {
         const code = codeOf({ type: 'hermitian', m }, q);
         const { lower, witness } = code.knownDistance();
@@ -73,14 +93,18 @@ describe('affine variety and one-point codes', () => {
   });
 
   it('build a one-point code from a curve and its pole orders', () => {
-    const onePoint = (ideal, weights, m, field, variables = XY) => codeOf({ type: 'one-point', variables, ideal, weights, m }, field);
+    const onePoint = (ideal, weights, m, field, variables = XY) =>
+      codeOf({ type: 'one-point', variables, ideal, weights, m }, field);
     for (const m of [0, 7, 20, 28, 40]) {
       assert.deepEqual(onePoint(['y^3+y-x^4'], [3, 4], m, 9).generator, codeOf({ type: 'hermitian', m }, 9).generator);
     }
     // The Klein quartic, whose semigroup needs three generators, and a norm-trace curve.
     const klein = (m) => onePoint(['x*z+y^2+x', 'x^4+y*z', 'x^3*y+z^2+z'], [3, 5, 7], m, 8, ['x', 'y', 'z']);
     const normTrace = (m) => onePoint(['x^7+y^4+y^2+y'], [4, 7], m, 8);
-    assert.deepEqual([klein(10).length, klein(10).dimension, normTrace(20).length, normTrace(20).dimension], [23, 8, 32, 12]);
+    assert.deepEqual(
+      [klein(10).length, klein(10).dimension, normTrace(20).length, normTrace(20).dimension],
+      [23, 8, 32, 12],
+    );
     for (const code of [3, 5, 7, 8].flatMap((m) => [klein(m), normTrace(m)])) {
       assert.ok(code.knownDistance().lower <= searchedDistance(code));
       assert.ok(code.dual().knownDistance().lower <= searchedDistance(code.dual()));
@@ -88,10 +112,14 @@ describe('affine variety and one-point codes', () => {
   });
 
   it('write any linear code as an affine variety code', async () => {
-    for (const [field, generator] of [[2, ['1000110', '0100011', '0010111']], [4, ['10231', '01122']]] as const) {
+    for (const [field, generator] of [
+      [2, ['1000110', '0100011', '0010111']],
+      [4, ['10231', '01122']],
+    ] as const) {
       const code = { type: 'linear', generator };
       const { blocks } = await run({ field, code }, { run: 'affine-form' });
-      for (const { spec } of blocks.at(-1).actions) assert.deepEqual(codeOf(spec.code, spec.field).echelon.rows, codeOf(code, field).echelon.rows);
+      for (const { spec } of blocks.at(-1).actions)
+        assert.deepEqual(codeOf(spec.code, spec.field).echelon.rows, codeOf(code, field).echelon.rows);
     }
   });
 
@@ -102,7 +130,11 @@ describe('affine variety and one-point codes', () => {
     await refused({ field: 7, code: { ...curve, ideal: ['y^2-x^4-2'], weights: [1, 2] } }, undefined, /same weight/);
     await refused({ field: 8, code: { type: 'hermitian', m: 3 } }, undefined, /square/);
     await refused({ field: 4096, code: { type: 'hermitian', m: 3 } }, undefined, /limit is 100,000/);
-    await refused({ code: { type: 'affine-variety', variables: ['x'], ideal: ['x^2+x+1'], functions: [1] } }, undefined, /no common zero/);
+    await refused(
+      { code: { type: 'affine-variety', variables: ['x'], ideal: ['x^2+x+1'], functions: [1] } },
+      undefined,
+      /no common zero/,
+    );
   });
 });
 
@@ -110,7 +142,9 @@ describe('semisimple codes', () => {
   const [fromIdeal, fromTable] = ['3-24-semisimple-algebra', '3-28-semisimple-code'].map(example);
 
   it('have the structure polynomials, minimal polynomials and generator ideal of Martínez Moro, Munuera and Ruano', async () => {
-    const [first, second] = await Promise.all([fromIdeal, fromTable].map((spec) => run(spec, { run: 'generator-ideal' })));
+    const [first, second] = await Promise.all(
+      [fromIdeal, fromTable].map((spec) => run(spec, { run: 'generator-ideal' })),
+    );
     assert.deepEqual(first.structurePolynomials, second.structurePolynomials);
     const product = (...factors) => factors.reduce((f, g) => poly.multiply(GF(5), f, g));
     assert.deepEqual(first.minimalPolynomials.slice(1), [
@@ -121,12 +155,22 @@ describe('semisimple codes', () => {
       product([1, 1], [2, 1], [3, 1], [4, 1], [2, 0, 1]),
     ]);
     const ideal = ['x4-2x5-2x6-1', 'x3+1', 'x2-2x4-x6+2', 'x1-1', 'x6^2+x5+x6+1', 'x5*x6-x4', 'x5^2+1'];
-    assert.deepEqual(second.basis, (await run({ field: 5 }, { run: 'groebner', variables: second.variables, ideal })).basis);
+    assert.deepEqual(
+      second.basis,
+      (await run({ field: 5 }, { run: 'groebner', variables: second.variables, ideal })).basis,
+    );
   });
 
   it('have their Mattson-Solomon matrix and their systematic encoder', async () => {
     // In GF(25) the integer 5 is the root of x^2 + 2.
-    const printed = [[1, 3, 4, 2, 2, 1], [1, 4, 1, 1, 4, 4], [1, 20, 19, 7, 21, 5], [1, 5, 14, 22, 6, 20], [1, 2, 4, 1, 3, 2], [1, 3, 4, 1, 2, 3]];
+    const printed = [
+      [1, 3, 4, 2, 2, 1],
+      [1, 4, 1, 1, 4, 4],
+      [1, 20, 19, 7, 21, 5],
+      [1, 5, 14, 22, 6, 20],
+      [1, 2, 4, 1, 3, 2],
+      [1, 3, 4, 1, 2, 3],
+    ];
     for (const spec of [fromIdeal, fromTable]) {
       const { matrix, checkRows, transform } = await run(spec, { run: 'mattson-solomon', word: '133241' });
       assert.deepEqual([matrix, checkRows], [[4, 5, 0, 1, 3, 2].map((i) => printed[i]), [0, 1, 2]]);
@@ -136,11 +180,19 @@ describe('semisimple codes', () => {
   });
 
   it('include the cyclic codes', () => {
-    for (const [q, n, g] of [[2, 15, 'x^8+x^7+x^6+x^4+1'], [4, 5, 'x^2+ax+1'], [3, 4, '1'], [3, 4, '0']] as const) {
+    for (const [q, n, g] of [
+      [2, 15, 'x^8+x^7+x^6+x^4+1'],
+      [4, 5, 'x^2+ax+1'],
+      [3, 4, '1'],
+      [3, 4, '0'],
+    ] as const) {
       const code = codeOf({ type: 'semisimple', variables: ['x'], ideal: [`x^${n}-1`], generators: [g] }, q);
       const cyclic = codeOf({ type: 'cyclic', n, generatorPolynomial: g === '0' ? `x^${n}-1` : g }, q);
       const message = new Random(n).word(code.field, code.dimension);
-      assert.deepEqual([code.echelon.rows, code.encode(message)], [cyclic.echelon.rows, cyclic.encodeSystematic(message)]);
+      assert.deepEqual(
+        [code.echelon.rows, code.encode(message)],
+        [cyclic.echelon.rows, cyclic.encodeSystematic(message)],
+      );
     }
   });
 
@@ -150,7 +202,11 @@ describe('semisimple codes', () => {
     await refused(semisimple({ variables: XY, ideal: ['x^2-1'] }), undefined, /not zero-dimensional/);
     await refused(semisimple({ variables: ['x'], ideal: ['x^2-1'], basis: ['x', 'x^3'] }), undefined, /independent/);
     await refused(semisimple({ variables: ['x'], ideal: ['x^2+1'], splittingField: 27 }), undefined, /GF\(3\^2\)/);
-    const table = (left, right) => [[1, 'x2', 'x3'], ['x2', 1, left], ['x3', right, 'x2']];
+    const table = (left, right) => [
+      [1, 'x2', 'x3'],
+      ['x2', 1, left],
+      ['x3', right, 'x2'],
+    ];
     await refused(semisimple({ table: table(1, 2) }), undefined, /commutative/);
     await refused(semisimple({ table: table(1, 1) }), undefined, /not associative/);
   });
