@@ -102,7 +102,7 @@ function findError(field: Field, { sides, radius }: GolayView, word: Word, steps
 }
 
 /** The words of the self-dual length to try, one of which is within the radius if the word is. */
-function* lengthened(field: Field, word: Word, steps?: Recorder): Generator<Word> {
+function* lengthened(field: Field, word: Word, steps?: Recorder): Generator<Word, void, void> {
   if (word.length % 2 === 0) return yield word;
   for (const symbol of field.order === 2 ? [1 - (hammingWeight(word) % 2)] : [0, 1, 2]) {
     const longer = [...word, symbol];

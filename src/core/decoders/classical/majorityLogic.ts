@@ -35,7 +35,12 @@ export function majorityRadius({ r, m }: ReedMullerCode): number {
  * The votes for each monomial of a degree: the sums of the word over the subcubes in which only its variables vary.
  * Monomials that begin with the same variables share those sums. `bit` is the next variable that may be taken.
  */
-function* ballots(sums: Uint8Array, bit: number, degree: number, monomial = 0): Generator<[number, Uint8Array]> {
+function* ballots(
+  sums: Uint8Array,
+  bit: number,
+  degree: number,
+  monomial = 0,
+): Generator<[number, Uint8Array], void, void> {
   if (degree === 0) return yield [monomial, sums];
   for (; bit >= degree - 1; bit--) {
     const low = (1 << bit) - 1;

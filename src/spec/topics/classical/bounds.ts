@@ -125,7 +125,9 @@ export const bounds = defineExperiment({
         note,
       },
       view: () => [
-        block.formula(`${showCount(atLeast)} ≤ A_{${q}}(${n}, ${d}) ≤ ${showCount(atMost)}`),
+        block.formula(
+          `${showCount(own && own.size > atLeast ? own.size : atLeast)} ≤ A_{${q}}(${n}, ${d}) ≤ ${showCount(atMost)}`,
+        ),
         ...(own ? [standing(own, found)] : []),
         block.table(
           [t('bound'), 'M', 'log_q M'],
