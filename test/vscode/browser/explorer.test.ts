@@ -117,6 +117,14 @@ describe('the explorer', () => {
     await headline('[3, 1, 3]2');
   });
 
+  it('follows the text editor from the side panel', async () => {
+    await vscode.openAsText('results.code.json');
+    await vscode.command('Coset: Open Explorer to the Side');
+    await headline('[7, 4, 3]2');
+    await vscode.openAsText('nested.code.json');
+    await headline('[7, 3, 5]8');
+  });
+
   it('decodes step by step, tells of a wrong codeword, and keeps the run', async () => {
     await vscode.open('bench.code.json');
     await tab('Workbench');
