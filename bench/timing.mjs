@@ -22,19 +22,28 @@ export function randomCode(field, n, k) {
   return { name: `[${n},${k}] over GF(${field})`, field, code: { type: 'linear', generator } };
 }
 
-/** Runs a program in the scratch folder, after writing `files` there. Gives nothing if it is not installed. */
+/**
+ * Runs a program in the scratch folder, after writing `files` there. Gives nothing if it is not installed.
+ * The time is the clock's; with CLOCK=cpu, for a busy machine, it is the processor's over all threads, as bash tells it.
+ */
 export function timed(command, args, files = {}) {
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(scratch, name), text);
-  const start = performance.now();
-  const { stdout, stderr, error } = spawnSync(command, args, {
+  const byCpu = process.env.CLOCK === 'cpu';
+  const line = byCpu ? ['bash', '-c', 'TIMEFORMAT="%U %S"; time "$@"', 'bash', command, ...args] : [command, ...args];
+  const options = {
     cwd: scratch,
     encoding: 'utf8',
     input: '',
     maxBuffer: 2 ** 28,
-  });
-  if (error?.code === 'ENOENT') return undefined;
+    env: { ...process.env, LC_ALL: 'C' },
+  };
+  const start = performance.now();
+  const { stdout, stderr, error, status } = spawnSync(line[0], line.slice(1), options);
+  const elapsed = (performance.now() - start) / 1000;
+  if (error?.code === 'ENOENT' || status === 127) return undefined;
   if (error) throw error;
-  return { seconds: (performance.now() - start) / 1000, stdout, stderr };
+  const [, user, system] = /([\d.]+) ([\d.]+)\n$/.exec(stderr) ?? [];
+  return { seconds: byCpu ? Number(user) + Number(system) : elapsed, stdout, stderr };
 }
 
 export function medianOf(runs, measure) {

@@ -3,7 +3,7 @@
 import { algorithm994, compared, gapFunction, guavaProgram } from '../peers.mjs';
 import { coset, isWanted, randomCode } from '../timing.mjs';
 
-const RANDOM_CODES = [[2, 128, 64], [2, 120, 75], [2, 140, 46], [2, 256, 35], [3, 80, 40], [4, 30, 15], [7, 22, 11]]; // prettier-ignore
+const RANDOM_CODES = [[2, 128, 64], [2, 90, 52], [2, 140, 46], [2, 256, 35], [3, 80, 40], [4, 30, 15], [7, 22, 11]]; // prettier-ignore
 
 function quadraticResidueCode(n) {
   const { generatorPolynomial: g, k } = coset({ field: 2, code: { type: 'quadratic-residue', n } }, 'parameters', {

@@ -348,7 +348,8 @@ describe('the plans that the model chooses', () => {
     for (let round = 0; round < sizes.length * ROUNDS; round++) {
       const [order, smaller, rate] = sizes[round % sizes.length];
       const length = Math.round(smaller / Math.min(rate, 1 - rate)) + random.below(4);
-      const code = randomCode(random, order, length, rate > 0.5 ? length - smaller : smaller, random.below(5) === 0);
+      const drawn = randomCode(random, order, length, smaller, random.below(5) === 0);
+      const code = rate > 0.5 ? drawn.dual() : drawn;
       const counts = exactWeights(code).map((count) => Number(count) / (order - 1));
       const d = counts.findIndex((count, weight) => weight > 0 && count > 0);
       assert.equal(searched(code, { method: 'level' }).bounds.lower, d);
