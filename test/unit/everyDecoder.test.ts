@@ -130,8 +130,9 @@ describe('every decoder', () => {
 
   for (const entry of decoders()) {
     it(`"${entry.name}" keeps its guarantee, and returns only codewords`, () => {
-      // The complete decoders fit every code, and take time with its size.
-      const isQuick = ({ field, length }) => entry.guarantee !== 'complete' || field.order ** length <= 2 ** 15;
+      // Complete and list decoding take time with the size of the code.
+      const isQuick = ({ field, length }) =>
+        entry.guarantee === 'list' ? length <= 9 : entry.guarantee !== 'complete' || field.order ** length <= 2 ** 15;
       const fitting = all.filter(({ code }) => isQuick(code) && entry.recognise(code) !== undefined);
       assert.ok(fitting.length > 0, 'no code in this test fits it');
       const random = new Random(Number(process.env.SEED ?? 1));

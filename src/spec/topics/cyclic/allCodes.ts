@@ -159,10 +159,15 @@ function factorTable(unity: UnityFactorization, current: CyclicCode | undefined,
     poly.degree(polynomial),
     ...(repeats > 1 ? [`${copy + 1}/${repeats}`] : []),
   ]);
-  const actions = ticks.map(({ i, copy }): Action & { checked: boolean } => {
+  const actions = ticks.map(({ factor, i, copy }): Action & { checked: boolean } => {
     const checked = copy < taken[i];
     const code = codeOfExponents(unity, taken.with(i, checked ? copy : copy + 1));
-    return { kind: 'set-code', label: t('A factor of g(x)'), checked, code: { ...codeValue(code), ...ownField } };
+    return {
+      kind: 'set-code',
+      label: t('Take {0} as a factor of g(x)', showPolynomial(field, factor.polynomial)),
+      checked,
+      code: { ...codeValue(code), ...ownField },
+    };
   });
   const marks = actions.flatMap(({ checked }, row): CellMark[] => (checked ? [{ tone: 'focus', row }] : []));
   const head = [
