@@ -1,5 +1,7 @@
+import { cp } from 'node:fs/promises';
+import path from 'node:path';
 import { t } from '@vscode/l10n';
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { JsonObject } from '../../core/json';
 import { specFileText } from '../../spec/layOut';
 import { openNewSpec } from '../newDocument';
@@ -19,26 +21,42 @@ export async function newCode({ runner }: Services): Promise<void> {
 }
 
 /** With no code to ask about, an experiment starts from its example. */
-export async function newExperiment({ runner }: Services): Promise<undefined> {
+export async function newExperiment({ runner, explorers }: Services): Promise<undefined> {
   const { experiments } = await runner.run('catalogue', undefined);
   const hint = t('Choose what to compute; it opens with an example to change');
   const entry = await pick(t('Run Experiment'), hint, experiments.map(entryOption));
   if (!entry) return;
-  const { field = 2, code = entry.needs === 'nothing' ? undefined : HAMMING, ...keys } = entry.example;
-  await openSpec(entry.name, { field, code, experiments: [{ run: entry.name, ...keys }] });
+  const { needs, example } = entry;
+  const standsAlone = needs === 'nothing' || (needs === 'code-if-any' && Object.keys(example).length > 0);
+  const { field = 2, code = standsAlone ? undefined : HAMMING, ...keys } = example;
+  const experiment = { run: entry.name, ...keys };
+  if (code === undefined) await openSpec(entry.name, { field, experiments: [experiment] });
+  else explorers.show(await openSpec(entry.name, { field, code }), experiment);
 }
 
 export async function openExample(
   { runner, context }: Services,
-  invitation: string = t('Choose an example; you get a copy of your own'),
+  needsCode = false,
 ): Promise<vscode.TextDocument | undefined> {
   const examples = await runner.run('examples', context.asAbsolutePath('media/examples'));
   const example = await pick(
     t('Examples'),
-    invitation,
-    examples.map((entry) => ({ label: entry.name, detail: entry.description, group: entry.topic, value: entry })),
+    needsCode ? t('No code is open. Choose an example to work on') : t('Choose an example; you get a copy of your own'),
+    examples
+      .filter(({ text }) => text !== '' || !needsCode)
+      .map((entry) => ({ label: entry.name, detail: entry.description, group: entry.topic, value: entry })),
   );
+  if (example?.file !== undefined) return openCopy(example.file, context.globalStorageUri.fsPath);
   return example && openNewSpec({ name: example.stem, text: example.text });
+}
+
+/** Copies a file with those beside it, which it may link to. An earlier copy may hold the user's changes, and stays. */
+async function openCopy(file: string, storage: string): Promise<vscode.TextDocument> {
+  const folder = path.join(storage, 'examples');
+  await cp(path.dirname(file), folder, { recursive: true, force: false });
+  const uri = vscode.Uri.file(path.join(folder, path.basename(file)));
+  await vscode.commands.executeCommand('vscode.open', uri, { preview: false });
+  return vscode.workspace.openTextDocument(uri);
 }
 
 function openSpec(name: string, spec: JsonObject): Promise<vscode.TextDocument> {

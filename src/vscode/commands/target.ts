@@ -32,8 +32,7 @@ export interface Target extends Candidate, Outline {}
  */
 export async function findTarget(
   services: Services,
-  otherwise = (): Promise<vscode.TextDocument | undefined> =>
-    openExample(services, t('No code is open. Choose an example to work on')),
+  otherwise = (): Promise<vscode.TextDocument | undefined> => openExample(services, true),
 ): Promise<Target | undefined> {
   const candidate = (await focusedCandidate(services)) ?? (await askCandidate(services, otherwise));
   if (!candidate) return undefined;

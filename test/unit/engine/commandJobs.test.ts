@@ -58,7 +58,7 @@ describe('the jobs of the palette', () => {
 
   it('lists every example under its topic, the linear codes first', () => {
     const folder = path.join(__dirname, '../../../media/examples');
-    const files = fs.readdirSync(folder, { recursive: true }).filter((name) => String(name).endsWith('.code.json'));
+    const files = fs.readdirSync(folder, { recursive: true }).filter((name) => String(name).includes('.'));
     const examples = jobs.examples(folder);
     assert.equal(examples.length, files.length);
     assert.equal(examples[0].topic, 'Linear codes');

@@ -11,7 +11,7 @@ describe('the palette', () => {
       'hamming.code.json': JSON.stringify({ code: { type: 'linear', generator: G } }, undefined, 2),
       'broken.code.json': '{\n  "field": 6\n}',
       'checks.csv': Buffer.from(spreadsheet(H), 'utf16le'),
-      'two.py': `G = [[1, 0, 1], [0, 1, 1]]\nH = ${JSON.stringify(H)}\n`,
+      'two.py': `import numpy\n\nG = [[1, 0, 1], [0, 1, 1]]\nH = ${JSON.stringify(H)}\n`,
     },
   });
   const saved = async (name: string) => {
@@ -28,6 +28,12 @@ describe('the palette', () => {
     await vscode.screenshot('gallery');
     await vscode.pick('hexacode');
     await vscode.activeTab('hexacode.code.json').waitFor();
+    await vscode.headline('[6, 3, 4]');
+  });
+
+  it('opens an example together with the file that it links to', async () => {
+    await vscode.command('Coset: Open Example');
+    await vscode.pick('from an exercise in LaTeX');
     await vscode.headline('[6, 3, 4]');
   });
 
@@ -85,7 +91,6 @@ describe('the palette', () => {
 
   it('asks which matrix of a program is meant, and runs an experiment on it', async () => {
     await vscode.open('two.py');
-    await vscode.page.keyboard.press('ControlOrMeta+End');
     await vscode.command('Coset: Run Experiment');
     await vscode.pick('3 × 7');
     await vscode.pick('standard-form');
@@ -96,9 +101,9 @@ describe('the palette', () => {
 
   it('starts an experiment from its example when no code is open', async () => {
     await vscode.command('Coset: Run Experiment');
-    await vscode.pick('cyclic-codes');
-    await vscode.activeTab('cyclic-codes.code.json').waitFor();
-    await vscode.webview().getByText('cyclotomic').filter({ visible: true }).first().waitFor();
+    await vscode.pick('standard-form');
+    await vscode.activeTab('standard-form.code.json').waitFor();
+    await vscode.webview().locator('#experiment-trial .stepper').waitFor();
     await vscode.screenshot('new experiment');
   });
 

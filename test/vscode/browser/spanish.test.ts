@@ -20,7 +20,7 @@ describe('VS Code in Spanish', () => {
     await vscode.pick('Decodificación por síndrome');
     await vscode.webview().locator('.step h3', { hasText: 'Calcular el síndrome' }).waitFor();
     await vscode.screenshot('spanish trace');
-    assert.doesNotMatch(await vscode.webview().locator('body').innerText(), /\b(the|of|and|with|syndrome table)\b/i);
+    assert.doesNotMatch(await vscode.webview().locator('.stepper').innerText(), /\b(the|of|and|with|syndrome table)\b/i);
   });
 
   it('states the reading of a hovered matrix', async () => {

@@ -7,6 +7,8 @@ import { topics } from '../../../spec/tables';
 import { readTextFile } from '../../files';
 
 const SUFFIX = '.code.json';
+/** Matrices in other notations, and specs that link to them. */
+const FILES_FOLDER = 'files';
 
 export interface Example {
   readonly stem: string;
@@ -14,19 +16,32 @@ export interface Example {
   readonly name: string;
   readonly description: string;
   readonly text: string;
+  /** The path of an example that needs the files beside it. */
+  readonly file?: string;
 }
 
 /** The examples in `folder`/TOPIC, in the order of the topics and in the user's language. */
 export function examples(folder: string): Example[] {
+  const filesOf = (topic: string): string[] =>
+    readdirSync(path.join(folder, topic))
+      .sort()
+      .map((name) => path.join(folder, topic, name));
   const present = readdirSync(folder);
-  return topics()
+  const specs = topics()
     .filter(({ name }) => present.includes(name))
     .flatMap(({ name, title }) =>
-      readdirSync(path.join(folder, name))
+      filesOf(name)
         .filter((file) => file.endsWith(SUFFIX))
-        .sort()
-        .map((file) => readExample(path.join(folder, name, file), t(title))),
+        .map((file) => readExample(file, t(title))),
     );
+  return [...specs, ...filesOf(FILES_FOLDER).map(fileExample)];
+}
+
+function fileExample(file: string): Example {
+  const topic = t('Matrices in other files');
+  if (file.endsWith(SUFFIX)) return { ...readExample(file, topic), file };
+  const name = path.basename(file);
+  return { stem: name, topic, name, description: t('Rest the pointer on the matrix to see its code.'), text: '', file };
 }
 
 function readExample(file: string, topic: string): Example {
