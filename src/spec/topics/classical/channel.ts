@@ -18,7 +18,6 @@ import { badKey, CosetError } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
 import { showCount } from '../../../core/explain/notation';
 import type { ChartBlock } from '../../../core/explain/outcome';
-import { isJsonArray } from '../../../core/json';
 import type { Work } from '../../../core/work';
 import { defineExperiment } from '../../entries';
 import * as key from '../../keys';
@@ -116,10 +115,7 @@ export const channel = defineExperiment({
   help: 'The exact probabilities of correct decoding and of an undetected error on the symmetric channel.',
   needs: 'code',
   keys: {
-    p: key.withDefault(
-      { ...probabilities, read: (value, scope) => probabilities.read(isJsonArray(value) ? value : [value], scope) },
-      [0.001, 0.01, 0.1],
-    ),
+    p: key.withDefault(probabilities, [0.001, 0.01, 0.1]),
   },
   example: {},
   offeredFor: inHammingMetric,

@@ -144,7 +144,7 @@ describe('enumerators', () => {
 
 describe('the symmetric channel', () => {
   it('gives exact fractions', async () => {
-    const [{ exact, correct }] = (await run(hamming, { run: 'channel', p: 0.1 })).probabilities;
+    const [{ exact, correct }] = (await run(hamming, { run: 'channel', p: [0.1] })).probabilities;
     // 0.9^7 + 7·0.1·0.9^6, and 7·0.1^3·0.9^4 + 7·0.1^4·0.9^3 + 0.1^7.
     assert.deepEqual([correct, exact.correct, exact.undetected], [0.8503056, '531441/625000', '51031/10000000']);
   });
@@ -172,7 +172,7 @@ describe('the symmetric channel', () => {
   });
 
   it('keeps the digits of probabilities near 0 and 1', async () => {
-    const { blocks } = await run({ code: { type: 'repetition', n: 3 } }, { run: 'channel', p: 1e-200 });
+    const { blocks } = await run({ code: { type: 'repetition', n: 3 } }, { run: 'channel', p: [1e-200] });
     assert.deepEqual(blocks[0].rows[0].slice(2), ['1 − 3·10^{−400}', '1·10^{−600}']);
     for (const value of [0, 1, 0.1, 1e-7, 0.123456789012345, 1e-300])
       assert.equal(fractionValue(decimalFraction(value)), value);
@@ -181,7 +181,7 @@ describe('the symmetric channel', () => {
   it('says what it leaves out', async () => {
     const { note, probabilities } = await run(
       { code: { type: 'reed-muller', r: 4, m: 9 } },
-      { run: 'channel', p: 0.01 },
+      { run: 'channel', p: [0.01] },
     );
     assert.match(note, /Complete decoding.*Undetected/);
     assert.deepEqual(Object.keys(probabilities[0]), ['p', 'correctWithinRadius', 'exact']);
