@@ -1,5 +1,6 @@
 // Reduced Gröbner bases beside Singular's `std` with option(redSB), where `Singular` is on the PATH.
-// Times are CPU time on one thread, without parsing or steps: the least of up to three runs, fewer once they take 3 s.
+// Times are CPU time on one thread, without parsing or steps: the least of as many runs as fill two seconds,
+// so with the code compiled. "first run" is the first of them.
 // Singular's is its own `timer` around `std`, the mean of as many calls as fill half a second. In lex it is given
 // `stdfglm`, its own route through grevlex. Each pair of bases must have the same numbers of polynomials and of terms.
 // katsura-8 has nine variables, as in the literature. A syndrome ideal has unknown syndromes and t errors.
@@ -38,15 +39,16 @@ function katsura(n) {
 }
 
 function cpuSeconds(compute) {
-  let [least, total, result] = [Infinity, 0, undefined];
-  for (let runs = 0; runs < 3 && total < 3; runs++) {
+  let [least, total, first, result] = [Infinity, 0, undefined, undefined];
+  while (total < 2) {
     const start = process.cpuUsage();
     result = compute();
     const { user, system } = process.cpuUsage(start);
     least = Math.min(least, (user + system) / 1e6);
     total += (user + system) / 1e6;
+    first ??= least;
   }
-  return { seconds: least, result };
+  return { seconds: least, first, result };
 }
 
 function inSingular({ field, variables }, generators, order) {
@@ -111,15 +113,16 @@ export default async function run() {
   const rows = problems.map(([ideal, problem, order]) => {
     const ring = ringOf(problem.ring.field, problem.ring.variables, order);
     const generators = problem.generators.map((f) => collect(ring, f));
-    const { seconds, result: basis } = cpuSeconds(() => groebnerBasis(ring, generators));
+    const { seconds, first, result: basis } = cpuSeconds(() => groebnerBasis(ring, generators));
     const theirs = inSingular(ring, generators, order);
     if (theirs) assert.deepEqual([basis.length, basis.flat().length], [theirs.polynomials, theirs.terms], ideal);
     return {
       ideal,
       order,
       polynomials: basis.length,
-      'Coset, s': seconds.toFixed(3),
-      'Singular, s': theirs?.seconds.toFixed(3) ?? '',
+      'Coset, s': seconds.toFixed(4),
+      'first run, s': first.toFixed(3),
+      'Singular, s': theirs?.seconds.toFixed(4) ?? '',
       ratio: theirs ? (seconds / theirs.seconds).toFixed(2) : '',
     };
   });
