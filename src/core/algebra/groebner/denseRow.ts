@@ -36,25 +36,29 @@ export class DenseRow {
   }
 
   widen(width: number): void {
-    if (width <= this.values.length) return;
-    const wider = [new Float64Array(2 * width), new Int32Array(2 * width), new Uint32Array(2 * width)] as const;
+    const wider = [new Float64Array(width), new Int32Array(width), new Uint32Array(width)] as const;
     [this.values, this.keptColumns, this.keptCoefficients].forEach((old, i) => wider[i].set(old));
     [this.values, this.keptColumns, this.keptCoefficients] = wider;
   }
 
   add({ columns, coefficients }: SparseRow, scalar: number): void {
+    this.addEntries(columns, 0, coefficients, scalar);
+  }
+
+  /** The same for a row whose columns begin at `start`. */
+  addEntries(columns: Int32Array, start: number, coefficients: Uint32Array, scalar: number): void {
     const { values, field } = this;
-    const count = columns.length;
+    const count = coefficients.length;
     this.operations += count * this.cost;
     if (this.isLazy) {
-      for (let k = 0; k < count; k++) values[columns[k]] += scalar * coefficients[k];
+      for (let k = 0; k < count; k++) values[columns[start + k]] += scalar * coefficients[k];
     } else if (field instanceof TableField && field.p === 2) {
       const { powers, logs } = field;
       const shift = logs[scalar];
-      for (let k = 0; k < count; k++) values[columns[k]] ^= powers[shift + logs[coefficients[k]]];
+      for (let k = 0; k < count; k++) values[columns[start + k]] ^= powers[shift + logs[coefficients[k]]];
     } else {
       for (let k = 0; k < count; k++) {
-        values[columns[k]] = field.add(values[columns[k]] >>> 0, field.mul(scalar, coefficients[k]));
+        values[columns[start + k]] = field.add(values[columns[start + k]] >>> 0, field.mul(scalar, coefficients[k]));
       }
     }
   }

@@ -48,10 +48,7 @@ export function f4(
       leads.push(remainder.columns[0]);
     };
     for (const row of entering) keep(matrix.remainder(row));
-    for (const { i, j, lcm } of pairs) {
-      const lead = table.indexOf(lcm);
-      keep(matrix.remainder(table.raise(basis[i], lead), table.raise(basis[j], lead)));
-    }
+    for (const { i, j, lcm } of pairs) keep(matrix.remainderOfPair(basis[i], basis[j], table.indexOf(lcm)));
     leads.sort((a, b) => table.compare(a, b));
     const found = leads.map((lead) => matrix.reducePivot(lead));
     // Largest first, so that a lead that divides another of the same round retires it.

@@ -5,9 +5,13 @@ import { MonomialQueue } from './monomialQueue';
 import { doubled, MonomialTable } from './monomialTable';
 import type { Ring } from './multivariate';
 
-const MAX_ENTRIES_KEPT = 2 ** 26;
+const MAX_ENTRIES_KEPT = 2 ** 25;
 /** What looking a monomial up costs, in products. */
 export const LOOKUP_COST = 16;
+
+// The record of a column: when its pivot was chosen, which source that is a multiple of, and where its entries start.
+const [VERSION, SOURCE, START, RECORD_SIZE] = [0, 1, 2, 3];
+const NONE = 0;
 const QUEUED = 2;
 
 /**
@@ -22,17 +26,20 @@ export class MacaulayMatrix {
   private readonly field: Field;
   private readonly dense: DenseRow;
   private readonly queue: MonomialQueue;
-  private divisors: readonly SparseRow[] = [];
-  private divisorMasks = new Int32Array(0);
+  /** Every polynomial that has given pivots, numbered from 1. */
+  private readonly sources: SparseRow[] = [{ columns: new Int32Array(0), coefficients: new Uint32Array(0) }];
+  private readonly numbers = new Map<SparseRow, number>();
+  private divisors: readonly number[] = [];
+  private divisorLeads: readonly number[] = [];
+  private divisorMasks: readonly number[] = [];
   /** Counts the changes of divisors. */
-  private version = 0;
-  // By monomial: its pivot, the divisor of which that is a multiple, and the version at which they were chosen.
-  private readonly pivots: (SparseRow | undefined)[] = [];
-  private readonly sources: (SparseRow | undefined)[] = [];
-  private readonly versions: number[] = [];
-  /** QUEUED or 0. Over GF(2) the lowest bit is the row's entry, which keeps the row within the cache. */
-  private states = new Uint8Array(16);
-  private entries = 0;
+  private version = 1;
+  private records = new Int32Array(RECORD_SIZE * 8);
+  /** QUEUED or 0 for each column. Over GF(2) the lowest bit is the row's entry, which keeps the row within the cache. */
+  private states = new Uint8Array(8);
+  /** The columns of all pivots, end to end. Their coefficients are those of their sources. */
+  private entries = new Int32Array(16);
+  private entriesUsed = 1;
 
   constructor(
     ring: Ring,
@@ -46,99 +53,126 @@ export class MacaulayMatrix {
 
   /** They are monic. Where several divide a monomial, the shortest is used. */
   divideBy(divisors: readonly SparseRow[]): void {
-    this.divisors = divisors.toSorted((a, b) => a.columns.length - b.columns.length);
-    this.divisorMasks = new Int32Array(this.divisors.map(({ columns }) => this.table.masks[columns[0]]));
+    const shortestFirst = divisors.toSorted((a, b) => a.columns.length - b.columns.length);
+    this.divisors = shortestFirst.map((row) => this.numberOf(row));
+    this.divisorLeads = shortestFirst.map(({ columns }) => columns[0]);
+    this.divisorMasks = this.divisorLeads.map((lead) => this.table.masks[lead]);
     this.version++;
   }
 
-  /** The remainder of `row`, less `subtracted` if there is one. */
-  remainder(row: SparseRow, subtracted?: SparseRow): SparseRow {
-    const { dense, queue, field } = this;
-    const isBinary = field.order === 2;
-    dense.operations = 0;
-    this.add(row, 1);
-    if (subtracted) this.add(subtracted, field.neg(1));
-    while (queue.size > 0) {
-      const index = queue.pop();
-      const value = isBinary ? this.states[index] & 1 : dense.read(index);
-      if (value !== 0) {
-        const pivot = this.versions[index] === this.version ? this.pivots[index] : this.choosePivot(index);
-        if (pivot) this.add(pivot, field.neg(value));
-        else dense.keep(index, value);
-        if (pivot) this.eliminations++;
-      }
-      this.states[index] = 0;
-      if (!isBinary) dense.values[index] = 0;
-      dense.operations += LOOKUP_COST;
+  remainder({ columns, coefficients }: SparseRow): SparseRow {
+    this.add(columns, 0, coefficients, 1);
+    return this.clearColumns();
+  }
+
+  /** Of the S-polynomial of two monic polynomials whose leads have this lcm. */
+  remainderOfPair(f: SparseRow, g: SparseRow, lcm: number): SparseRow {
+    for (const [row, sign] of [[f, 1] as const, [g, this.field.neg(1)] as const]) {
+      const start = this.raise(row, lcm);
+      this.add(this.entries, start, row.coefficients, sign);
+      this.entriesUsed = start;
     }
-    this.budget?.spend(dense.operations);
-    return dense.takeKept();
+    return this.clearColumns();
   }
 
   /** Makes a non-zero remainder the pivot of its leading monomial, until the divisors change. */
   addPivot(remainder: SparseRow): void {
-    const lead = remainder.columns[0];
-    this.pivots[lead] = this.sources[lead] = monicRow(this.field, remainder);
+    this.setSource(remainder.columns[0], this.numberOf(monicRow(this.field, remainder)));
   }
 
   /** Clears the other pivots out of an added one. */
   reducePivot(lead: number): SparseRow {
-    const row = this.pivots[lead] as SparseRow;
-    this.pivots[lead] = undefined;
-    return (this.pivots[lead] = this.sources[lead] = this.remainder(row));
+    const row = this.sources[this.records[RECORD_SIZE * lead + SOURCE]];
+    this.setSource(lead, NONE);
+    const reduced = this.remainder(row);
+    this.addPivot(reduced);
+    return reduced;
   }
 
-  private add(row: SparseRow, scalar: number): void {
-    const { dense, queue, versions } = this;
-    if (versions.length < this.table.size) this.widen();
-    const { states } = this;
-    const { columns } = row;
-    for (let k = 0; k < columns.length; k++) {
+  private numberOf(row: SparseRow): number {
+    const number = this.numbers.get(row) ?? this.sources.push(row) - 1;
+    this.numbers.set(row, number);
+    return number;
+  }
+
+  private add(columns: Int32Array, start: number, coefficients: Uint32Array, scalar: number): void {
+    while (this.states.length < this.table.size) this.widen();
+    const { dense, queue, states } = this;
+    for (let k = start, end = start + coefficients.length; k < end; k++) {
       const state = states[columns[k]];
       if (state === 0) queue.push(columns[k]);
       states[columns[k]] = (state ^ 1) | QUEUED;
     }
-    if (this.field.order === 2) dense.operations += columns.length;
-    else dense.add(row, scalar);
+    if (this.field.order === 2) dense.operations += coefficients.length;
+    else dense.addEntries(columns, start, coefficients, scalar);
   }
 
   private widen(): void {
-    this.dense.widen(this.table.size);
-    while (this.states.length < this.table.size) this.states = doubled(this.states);
-    while (this.versions.length < this.table.size) {
-      this.pivots.push(undefined);
-      this.sources.push(undefined);
-      this.versions.push(-1);
-    }
+    [this.states, this.records] = [doubled(this.states), doubled(this.records)];
+    this.dense.widen(this.states.length);
   }
 
-  private choosePivot(index: number): SparseRow | undefined {
-    const { table, divisors, divisorMasks } = this;
-    const absent = ~table.masks[index];
-    let i = 0;
-    while (i < divisors.length && ((divisorMasks[i] & absent) !== 0 || !table.divides(divisors[i].columns[0], index)))
-      i++;
-    this.dense.operations += i;
-    const source = divisors.at(i);
-    if (source !== this.sources[index]) {
-      if (this.entries > MAX_ENTRIES_KEPT) this.forgetPivots();
-      this.sources[index] = source;
-      this.pivots[index] = source && table.raise(source, index);
-      const length = source?.columns.length ?? 0;
-      this.entries += length + 32;
-      this.budget?.spend(LOOKUP_COST * (length + 16));
+  private clearColumns(): SparseRow {
+    const { dense, queue, field } = this;
+    const isBinary = field.order === 2;
+    while (queue.size > 0) {
+      const column = queue.pop();
+      const value = isBinary ? this.states[column] & 1 : dense.read(column);
+      if (value !== 0) this.eliminate(column, value);
+      this.states[column] = 0;
+      if (!isBinary) dense.values[column] = 0;
+      dense.operations += LOOKUP_COST;
     }
-    this.versions[index] = this.version;
-    return this.pivots[index];
+    this.budget?.spend(dense.operations);
+    dense.operations = 0;
+    return dense.takeKept();
   }
 
-  /** Those that are multiples can be built again. */
+  private eliminate(column: number, value: number): void {
+    const record = RECORD_SIZE * column;
+    if (this.records[record + VERSION] !== this.version) this.setSource(column, this.divisorOf(column));
+    const number = this.records[record + SOURCE];
+    if (number === NONE) return this.dense.keep(column, value);
+    const source = this.sources[number];
+    const start = this.records[record + START] || this.raise(source, column);
+    this.records[record + START] = start;
+    this.add(this.entries, start, source.coefficients, this.field.neg(value));
+    this.eliminations++;
+  }
+
+  private divisorOf(column: number): number {
+    const { table, divisorLeads, divisorMasks } = this;
+    const absent = ~table.masks[column];
+    this.dense.operations += divisorMasks.length;
+    for (let i = 0; i < divisorMasks.length; i++) {
+      if ((divisorMasks[i] & absent) === 0 && table.divides(divisorLeads[i], column)) return this.divisors[i];
+    }
+    return NONE;
+  }
+
+  private setSource(column: number, number: number): void {
+    const { records } = this;
+    const record = RECORD_SIZE * column;
+    if (records[record + SOURCE] !== number) records[record + START] = NONE;
+    records[record + SOURCE] = number;
+    records[record + VERSION] = this.version;
+  }
+
+  /** Appends to `entries` the multiple of a polynomial that leads in this column, and gives its start. */
+  private raise({ columns }: SparseRow, lead: number): number {
+    if (this.entriesUsed + columns.length > MAX_ENTRIES_KEPT) this.forgetPivots();
+    while (this.entriesUsed + columns.length > this.entries.length) this.entries = doubled(this.entries);
+    const { entries, table, entriesUsed: start } = this;
+    entries[start] = lead;
+    for (let k = 1; k < columns.length; k++) entries[start + k] = table.shifted(columns[k], lead, columns[0]);
+    this.entriesUsed += columns.length;
+    this.budget?.spend(LOOKUP_COST * columns.length);
+    return start;
+  }
+
+  /** They are built again as they are needed. */
   private forgetPivots(): void {
-    this.pivots.forEach((pivot, index) => {
-      if (pivot === this.sources[index]) return;
-      this.pivots[index] = this.sources[index] = undefined;
-      this.versions[index] = -1;
-    });
-    this.entries = 0;
+    for (let place = START; place < this.records.length; place += RECORD_SIZE) this.records[place] = NONE;
+    this.entriesUsed = 1;
   }
 }

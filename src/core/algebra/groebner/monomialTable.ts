@@ -7,7 +7,6 @@ import type { Multivariate, Ring, Term } from './multivariate';
 
 const MAX_EXPONENTS_HELD = 2 ** 26;
 const MAX_EXPONENT = 2 ** 30 - 1;
-const MAX_CHUNK = 2 ** 16;
 
 export function doubled<A extends Uint8Array | Int32Array | Float64Array>(array: A): A {
   const longer = new (array.constructor as new (length: number) => A)(2 * array.length);
@@ -22,7 +21,7 @@ export class MonomialTable {
   masks = new Int32Array(16);
   /** The order's estimate of each monomial. */
   estimates = new Float64Array(16);
-  private slots = new Int32Array(64).fill(-1);
+  private slots = new Int32Array(32).fill(-1);
   /** For each monomial its hash and then its exponents, side by side so that a lookup reads one cache line. */
   private records: Int32Array;
   private readonly stride: number;
@@ -31,9 +30,6 @@ export class MonomialTable {
   private readonly sought: Int32Array;
   private readonly scratch: number[];
   private readonly unpacked = new Map<number, Monomial>();
-  /** Rows are cut from a shared array, as one small typed array each is slow to allocate. */
-  private chunk = new Int32Array(16);
-  private chunkUsed = 0;
 
   constructor(private readonly ring: Ring) {
     const random = new Random(1);
@@ -76,7 +72,7 @@ export class MonomialTable {
   }
 
   /** The number of a·b/c. Hashes add and subtract as exponents do. */
-  private shifted(a: number, b: number, c: number): number {
+  shifted(a: number, b: number, c: number): number {
     const { sought, records, stride } = this;
     for (let i = 0; i < stride; i++)
       sought[i] = records[a * stride + i] + records[b * stride + i] - records[c * stride + i];
@@ -89,18 +85,8 @@ export class MonomialTable {
     return this.find();
   }
 
-  /** The multiple of a polynomial that has this leading monomial. */
-  raise(row: SparseRow, lead: number): SparseRow {
-    const { columns: from, coefficients } = row;
-    if (from[0] === lead) return row;
-    const columns = this.allocate(from.length);
-    columns[0] = lead;
-    for (let k = 1; k < from.length; k++) columns[k] = this.shifted(from[k], lead, from[0]);
-    return { columns, coefficients };
-  }
-
   pack(f: Multivariate): SparseRow {
-    const row = { columns: this.allocate(f.length), coefficients: new Uint32Array(f.length) };
+    const row = { columns: new Int32Array(f.length), coefficients: new Uint32Array(f.length) };
     for (let k = 0; k < f.length; k++) {
       row.coefficients[k] = f[k][0];
       row.columns[k] = this.indexOf(f[k][1]);
@@ -112,14 +98,6 @@ export class MonomialTable {
     const f: Term[] = [];
     for (let k = 0; k < columns.length; k++) f.push([coefficients[k], this.monomial(columns[k])]);
     return f;
-  }
-
-  private allocate(length: number): Int32Array {
-    if (this.chunkUsed + length > this.chunk.length) {
-      this.chunk = new Int32Array(Math.max(length, Math.min(4 * this.chunk.length, MAX_CHUNK)));
-      this.chunkUsed = 0;
-    }
-    return this.chunk.subarray(this.chunkUsed, (this.chunkUsed += length));
   }
 
   private find(): number {

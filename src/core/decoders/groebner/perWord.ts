@@ -13,7 +13,7 @@ import { errorIdeal, unknownsOf } from './errorIdeal';
 import { canCorrect, errorFrom, type ErrorFinder } from './frame';
 import type { LocatorSystem } from './locators';
 
-const MAX_OPERATIONS = 2 ** 33;
+const MAX_OPERATIONS = 2 ** 31;
 /** The variety has a point for each ordering of the errors. */
 const MAX_ORDERINGS = 5040;
 const MAX_ORDERINGS_SHOWN_WHOLE = 24;
