@@ -60,7 +60,7 @@ export function CodeForm({ id, path, field: enclosing, outermost, onRemove }: Pr
           options={type ? options : [unknown, ...options]}
           onChange={(name) => void changeType(name)}
         />
-        {symbol && (!outermost || inner) && <Formula text={symbol} />}
+        {symbol && !outermost && <Formula text={symbol} />}
         {onRemove && <IconButton icon="close" label={t('Remove this code')} onClick={onRemove} />}
       </div>
       {fault && (faultAt('type') || (!type && fault.path.length >= path.length && startsWith(fault.path, path))) && (

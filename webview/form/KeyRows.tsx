@@ -6,7 +6,7 @@ import type { EntryInfo } from '../../src/spec/catalogue';
 import { prose } from '../blocks/MathText';
 import { LinkButton, Select } from '../controls/basics';
 import { Button, Checkbox } from '../controls/toolkit';
-import { asObject, startsWith, valueAt } from '../json';
+import { asList, asObject, startsWith, valueAt } from '../json';
 import { CodeInput, CodesInput } from './CodeForm';
 import { FaultNotice } from './FaultNotice';
 import { FieldInput } from './FieldInput';
@@ -172,7 +172,8 @@ function Control(props: ControlProps): JSX.Element {
       const spelling = spellingOf(kind);
       const placeholder = fallback === undefined ? (required ? '' : t('optional')) : spelling.show(fallback);
       const look = kind === 'integer' || kind === 'number' ? 'short' : undefined;
-      return <ValueInput {...{ id, path, spelling, placeholder, invalid, look }} describedBy={`${id}-help`} />;
+      const empty = required && asList(spelling.read('')) ? [] : undefined;
+      return <ValueInput {...{ id, path, spelling, empty, placeholder, invalid, look }} describedBy={`${id}-help`} />;
     }
   }
 }

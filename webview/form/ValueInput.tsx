@@ -8,15 +8,17 @@ import type { Spelling } from './spelling';
 interface Props extends Omit<TextInputProps, 'text' | 'onCommit' | 'stands'> {
   readonly path: JsonPath;
   readonly spelling: Spelling;
+  /** What an empty box means, if not that the key is absent. */
+  readonly empty?: Json;
   /** In place of setting the value at `path`. */
   readonly onValue?: (value: Json | undefined) => void;
 }
 
-/** A box for the value at a path. Emptying it removes the key. */
-export function ValueInput({ path, spelling, onValue, ...rest }: Props): JSX.Element {
+/** A box for the value at a path. */
+export function ValueInput({ path, spelling, empty, onValue, ...rest }: Props): JSX.Element {
   const { root, edit } = useForm();
   const value = valueAt(root, path);
-  const read = (typed: string): Json | undefined => (typed.trim() === '' ? undefined : spelling.read(typed.trim()));
+  const read = (typed: string): Json | undefined => (typed.trim() === '' ? empty : spelling.read(typed.trim()));
   const set = onValue ?? ((value: Json | undefined) => edit({ path, value }));
   return (
     <TextInput

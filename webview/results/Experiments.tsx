@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Json, JsonObject } from '../../src/core/json';
 import type { SpecSummary } from '../../src/engine/jobs/explorer/codeQuestions';
 import type { Edit } from '../../src/spec/editText';
+import { bringIntoView } from '../bringIntoView';
 import { useExplorer } from '../context';
 import { IconButton, Select } from '../controls/basics';
 import { Button } from '../controls/toolkit';
@@ -40,7 +41,7 @@ export function Experiments({ summary, runs, request, onRequest }: Props): JSX.E
     if (!request) return;
     const index = experiments.findIndex((experiment) => same(experiment, request.experiment));
     const { run, ...keys } = request.experiment;
-    if (index >= 0) setTimeout(() => document.getElementById(`experiment-${index}`)?.scrollIntoView(), 100);
+    if (index >= 0) bringIntoView(`experiment-${index}`);
     else if (typeof run === 'string' && same(keys, {})) void start(run);
     else setTrial(request.experiment);
   }, [request]);
@@ -79,7 +80,7 @@ export function Experiments({ summary, runs, request, onRequest }: Props): JSX.E
           onKeep={(experiment) => {
             edit(keeping(experiment));
             endTrial();
-            setTimeout(() => document.getElementById(`experiment-${experiments.length}`)?.focus(), 100);
+            bringIntoView(`experiment-${experiments.length}`, { focus: true });
           }}
         >
           <IconButton icon="close" label={t('Discard')} onClick={endTrial} />

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { JsonObject } from '../../src/core/json';
 import type { SpecSummary } from '../../src/engine/jobs/explorer/codeQuestions';
+import { bringIntoView } from '../bringIntoView';
 import { useExplorer } from '../context';
 import { Guard } from '../controls/basics';
 import { asList } from '../json';
@@ -58,7 +59,7 @@ export function Results({ summary, runs, request: latest, onRequest }: Props): J
     const name = code && standardName(request.experiment);
     if (name && runs[name].status === 'idle') runs[name].runInPlace({ run: name });
     else if (name) runs[name].restart();
-    setTimeout(() => document.getElementById(name ? `overview-${name}` : 'tabs')?.scrollIntoView(), 50);
+    bringIntoView(name ? `overview-${name}` : 'tabs');
   }, [request]);
 
   const turnTo = (name: TabName): void => {
@@ -76,7 +77,7 @@ export function Results({ summary, runs, request: latest, onRequest }: Props): J
   };
   const showExperiment = (index: number): void => {
     setChosen('experiments');
-    setTimeout(() => document.getElementById(`experiment-${index}`)?.focus(), 50);
+    bringIntoView(`experiment-${index}`, { focus: true });
   };
   const panels: Record<TabName, () => JSX.Element | undefined> = {
     overview: () => <Overview runs={runs} onExperiment={showExperiment} />,
