@@ -100,7 +100,7 @@ function LargeMatrix({ block, opened, onOpen }: LargeProps): JSX.Element {
   return (
     <>
       <div class="bitmap">
-        <Bitmap block={block} onPoint={moveTo} />
+        <Bitmap block={block} draggable={opened} onPoint={moveTo} />
         {opened && <div class="bitmap-frame" style={frame} />}
       </div>
       <Disclosure open={opened} onChange={onOpen}>
@@ -139,7 +139,14 @@ function LargeMatrix({ block, opened, onOpen }: LargeProps): JSX.Element {
   );
 }
 
-function Bitmap({ block, onPoint }: { block: MatrixBlock; onPoint: (x: number, y: number) => void }): JSX.Element {
+interface BitmapProps {
+  readonly block: MatrixBlock;
+  readonly draggable: boolean;
+  /** Both from 0 to 1. */
+  readonly onPoint: (across: number, down: number) => void;
+}
+
+function Bitmap({ block, draggable, onPoint }: BitmapProps): JSX.Element {
   const { rows, label } = block;
   const columns = rows[0].length;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -172,7 +179,7 @@ function Bitmap({ block, onPoint }: { block: MatrixBlock; onPoint: (x: number, y
       class={scale >= 1 ? 'pixels' : undefined}
       style={{ width: `${Math.max(24, columns * scale)}px`, height: `${Math.max(24, rows.length * scale)}px` }}
       onPointerDown={point}
-      onPointerMove={point}
+      onPointerMove={draggable ? point : undefined}
     />
   );
 }

@@ -2,16 +2,17 @@ import { t } from '@vscode/l10n';
 import { Fragment, type JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Tone, WordBlock } from '../../src/core/explain/outcome';
-import { LinkButton, Pager } from '../controls/basics';
+import { IconButton, LinkButton, Pager } from '../controls/basics';
 import { TextInput } from '../controls/TextInput';
+import { post } from '../host';
 import { useWidth } from '../useWidth';
 import { prose } from './MathText';
 import { classes, symbolText, toneName, widestSymbol } from './symbolLook';
 
 /** In pixels. */
-const SIZE = { character: 8, leastSymbol: 24, padding: 10, gap: 2, leastLabel: 84, labelCharacter: 7 };
-/** Words that need more lines than `whole` are shown `page` lines at a time. */
-const LINES = { whole: 5, page: 2 };
+const SIZE = { character: 8, leastSymbol: 24, padding: 10, gap: 2, button: 26, leastLabel: 84, labelCharacter: 7 };
+/** Words that need more lines than `whole` are shown a page at a time, which is taller for a word on its own. */
+const LINES = { whole: 5, page: 2, pageOfOne: 4 };
 
 export interface Word extends Omit<WordBlock, 'kind'> {
   /** Makes the symbols buttons. `key` is what was typed on one, if it was not clicked. */
@@ -26,7 +27,7 @@ function layOut(words: readonly Word[], length: number, width: number): Record<'
   const symbol = Math.max(SIZE.leastSymbol, Math.ceil(characters * SIZE.character) + SIZE.padding);
   const longestLabel = Math.max(...words.map(({ label }) => label.length));
   const label = Math.max(SIZE.leastLabel, Math.min(0.28 * width, longestLabel * SIZE.labelCharacter + 16));
-  const fitting = Math.max(1, Math.floor((width - label) / (symbol + SIZE.gap)));
+  const fitting = Math.max(1, Math.floor((width - label - SIZE.button) / (symbol + SIZE.gap)));
   return { label, symbol, perLine: fitting >= length || fitting < 8 ? fitting : fitting - (fitting % 4) };
 }
 
@@ -41,7 +42,8 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
   // The position that the keyboard is at, which also chooses the page.
   const [wanted, setCursor] = useState(length > LINES.whole * perLine ? (marked.at(0) ?? 0) : 0);
   const cursor = Math.max(0, Math.min(wanted, length - 1));
-  const size = perLine * (length <= LINES.whole * perLine ? LINES.whole : LINES.page);
+  const size =
+    perLine * (length <= LINES.whole * perLine ? LINES.whole : words.length > 1 ? LINES.page : LINES.pageOfOne);
   const [page, pages] = [Math.floor(cursor / size), Math.ceil(length / size)];
   const [from, to] = [page * size, Math.min(length, (page + 1) * size)];
   const isShown = (position: number): boolean => position >= from && position < to;
@@ -112,7 +114,7 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
           (word, i) =>
             (start === 0 || start < word.symbols.length) && (
               <div key={i} class="word" role="group" aria-label={word.label}>
-                <span class="word-label">{prose(word.label)}</span>
+                <span class="word-label">{(start === from || words.length > 1) && prose(word.label)}</span>
                 {positions
                   .slice(0, word.symbols.length - start)
                   .map((position) => cell(word, position, tones[i].get(position)))}
@@ -125,6 +127,9 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
   return (
     <div ref={holder} class="words" style={{ '--symbol-width': `${symbol}px`, '--label-width': `${label}px` }}>
       {Array.from({ length: Math.ceil((to - from) / perLine) }, (_, i) => line(from + i * perLine))}
+      {!words.some(({ onPress }) => onPress) && (
+        <IconButton icon="copy" label={t('Copy as text')} onClick={() => post({ kind: 'copy', text: textOf(words) })} />
+      )}
       {pages > 1 && (
         <Pager page={page} pages={pages} onPage={(other) => setCursor(other * size)}>
           <span class="quiet">{t('Positions {0} to {1} of {2}', from, to - 1, length)}</span>
@@ -147,6 +152,11 @@ export function Words({ words }: { words: readonly Word[] }): JSX.Element {
       )}
     </div>
   );
+}
+
+function textOf(words: readonly Word[]): string {
+  const line = ({ symbols, labels }: Word): string => symbols.map((symbol) => symbolText(symbol, labels)).join(' ');
+  return words.length === 1 ? line(words[0]) : words.map((word) => `${word.label}: ${line(word)}`).join('\n');
 }
 
 function tonesOf({ marks = [] }: Word): Map<number, Tone[]> {
