@@ -43,6 +43,8 @@ describe('the explorer', () => {
     files: {
       'results.code.json': HAMMING,
       'form.code.json': HAMMING,
+      'first.code.json': HAMMING,
+      'second.code.json': '{ "code": { "type": "golay", "n": 23 } }',
       'bench.code.json': HAMMING,
       'broken.code.json': '{\n  "field": 2,\n  "code": { "type": "linear" "generator": ["111"] }\n}\n',
       'large.code.json': largeCode(),
@@ -118,11 +120,11 @@ describe('the explorer', () => {
   });
 
   it('follows the text editor from the side panel', async () => {
-    await vscode.openAsText('results.code.json');
+    await vscode.openAsText('first.code.json');
     await vscode.command('Coset: Open Explorer to the Side');
     await headline('[7, 4, 3]2');
-    await vscode.openAsText('nested.code.json');
-    await headline('[7, 3, 5]8');
+    await vscode.openAsText('second.code.json');
+    await headline('[23, 12, 7]2');
   });
 
   it('decodes step by step, tells of a wrong codeword, and keeps the run', async () => {
@@ -157,8 +159,8 @@ describe('the explorer', () => {
     await tab('Experiments');
     await shown('This is not the codeword that was sent.');
     await button('Export as a worked solution').first().click();
-    await vscode.pick('Markdown');
-    await vscode.textEditor().getByText('Hamming').first().waitFor();
+    await vscode.pick('LaTeX');
+    await vscode.textEditor().getByText('documentclass').first().waitFor();
   });
 
   it('closes in on the distance of a large code until it is cancelled', async () => {
