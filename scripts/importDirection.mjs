@@ -13,7 +13,7 @@ const LAYERS = {
   spec: { values: ['formats', 'draw', 'core', 'library'], types: [] },
   engine: { values: BELOW_DOORS, types: [] },
   protocol: { values: [], types: BELOW_DOORS },
-  cli: { values: BELOW_DOORS, types: [] },
+  cli: { values: [...BELOW_DOORS, 'package.json'], types: [] },
   vscode: { values: [...BELOW_DOORS, 'protocol', 'the vscode module'], types: [] },
   webview: { values: ['draw', 'library'], types: [...BELOW_DOORS, 'protocol'] },
 };

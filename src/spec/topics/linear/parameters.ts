@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { codeSymbol, matrixBlocks } from '../../../core/analysis/summary';
 import { LinearCode } from '../../../core/codes/linearCode';
 import * as block from '../../../core/explain/blocks';
-import { showCount } from '../../../core/explain/notation';
+import { showAnswer, showCount } from '../../../core/explain/notation';
 import type { Block, TreeNode } from '../../../core/explain/outcome';
 import type { JsonObject } from '../../../core/json';
 import { MAX_PRINTED_ENTRIES } from '../../../core/limits';
@@ -57,12 +57,11 @@ function linearData(code: LinearCode): JsonObject {
 }
 
 function linearFacts(code: LinearCode): [string, string][] {
-  const answer = (yes: boolean): string => (yes ? t('yes') : t('no'));
   return [
     [t('rate'), `${code.dimension}/${code.length} ≈ ${(code.dimension / code.length).toFixed(3)}`],
-    [t('self-orthogonal'), answer(code.isSelfOrthogonal)],
-    [t('self-dual'), answer(code.isSelfDual)],
-    [t('cyclic'), answer(code.isCyclic)],
+    [t('self-orthogonal'), showAnswer(code.isSelfOrthogonal)],
+    [t('self-dual'), showAnswer(code.isSelfDual)],
+    [t('cyclic'), showAnswer(code.isCyclic)],
   ];
 }
 
