@@ -8,7 +8,12 @@ import { SECOND } from './costs';
 const LEAST_TASK_COST = 0.004 * SECOND;
 const MOST_TASK_COST = 0.1 * SECOND;
 /** Below these, starting workers costs more than it gives. */
-const POOL_COST = { oneThread: 3 * SECOND, manyThreads: 0.15 * SECOND, oneSlice: 0.2 * SECOND };
+const POOL_COST = {
+  oneThread: 3 * SECOND,
+  manyThreads: 0.12 * SECOND,
+  oneBatch: 0.01 * SECOND,
+  oneSlice: 0.2 * SECOND,
+};
 const YIELD_INTERVAL_MS = 100;
 
 /** Independent slices of work, of which a task takes any run. */
@@ -120,7 +125,6 @@ class Runner {
   private readonly startedAt = performance.now();
   private yieldedAt = this.startedAt;
   private spent = 0;
-  private poolIsRunning = false;
 
   constructor(
     private readonly work: Work,
@@ -134,8 +138,8 @@ class Runner {
 
   async run(dealer: Dealer): Promise<void> {
     this.report();
-    const shared = this.work.threads > 1;
-    const threshold = shared ? POOL_COST.manyThreads / (this.poolIsRunning ? 10 : 1) : POOL_COST.oneThread;
+    const shared = Math.max(POOL_COST.oneBatch, POOL_COST.manyThreads - this.spent);
+    const threshold = this.work.threads > 1 ? shared : POOL_COST.oneThread;
     if (dealer.cost > threshold || dealer.sliceCost > POOL_COST.oneSlice) return this.runElsewhere(dealer);
     while (dealer.hasMore && !this.isLate) {
       const { input, slices } = dealer.take(Math.min(MOST_TASK_COST, (this.deadline - performance.now()) * 1e5));
@@ -148,7 +152,6 @@ class Runner {
 
   private async runElsewhere(dealer: Dealer): Promise<void> {
     const { work } = this;
-    this.poolIsRunning = true;
     const taskCost = Math.max(LEAST_TASK_COST, Math.min(MOST_TASK_COST, dealer.cost / (32 * work.threads)));
     let timer: ReturnType<typeof setTimeout> | undefined;
     let stopped = false;

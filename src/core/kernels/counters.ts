@@ -40,8 +40,10 @@ export function withCounter<T>(
   return kernel().scoped(() => {
     if (method === 'packed') return use(packedCounter(field, rows, dimension));
     const count = method === 'walsh' ? walshCounter(rows) : classCounter(field, rows);
+    // Clearing and reading the class kernel's cells is not worth it for few words.
+    const leastRank = Math.max(3, method === 'classes' ? 4 * Math.log2(rows.columns / 4) - 1 : 0);
     return use((offset, rank) =>
-      kernel().scoped(() => (rank < 3 ? packedCounter(field, rows, rank) : count)(offset, rank)),
+      kernel().scoped(() => (rank < leastRank ? packedCounter(field, rows, rank) : count)(offset, rank)),
     );
   });
 }

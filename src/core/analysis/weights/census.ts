@@ -12,7 +12,7 @@ import type { Batch, Batches } from '../batch';
 import { SECOND } from '../costs';
 import { shorteningCost, weightsByShortening } from './shortening';
 
-const SLICE_COST = 0.02 * SECOND;
+const SLICE_COST = 0.07 * SECOND;
 
 export type CensusMethod = CountingMethod | 'shortening';
 
