@@ -4,10 +4,44 @@ import { checkLength, checkMatrixSize } from '../../core/limits';
 import { numberLinesOf, type NumberLine } from './numberLines';
 import { between, faultAt, type Row, type Written } from './written';
 
+/** Enough characters for the weights of the longest code. */
+const MAX_HEADER = 2 ** 21;
+
 /** Whether a text begins as an alist does: the two sizes, the two largest weights, and a weight for each column. */
 export function looksLikeAlist(text: string): boolean {
-  const lines: NumberLine[] = [];
+  const head = text.slice(0, MAX_HEADER);
+  return hasAlistLines(head) || hasAlistWeights(head);
+}
+
+/** However it is cut into lines, the column and row weights have the largest values announced, and the same sum. */
+function hasAlistWeights(head: string): boolean {
+  const start = /^\s*([1-9]\d*)\s+([1-9]\d*)\s+([1-9]\d*)\s+([1-9]\d*)\s/.exec(head);
+  if (!start) return false;
+  const [columns, height, ...widest] = start.slice(1).map(Number);
+  const numbers = head.slice(start[0].length).trim().split(/\s+/).map(Number);
+  const weights = [numbers.slice(0, columns), numbers.slice(columns, columns + height)];
+  const [down, across] = weights.map((list) => list.reduce((sum, weight) => sum + weight, 0));
+  return (
+    Math.min(columns, height) > 1 &&
+    down === across &&
+    down > 8 &&
+    numbers.length >= columns + height + 2 * down &&
+    weights.every((list, i) => list.includes(widest[i]) && list.every((weight) => weight <= widest[i]))
+  );
+}
+
+/** The lines after the title, if there is one. */
+function* alistLinesOf(text: string): Generator<NumberLine> {
+  let isFirst = true;
   for (const line of numberLinesOf(text)) {
+    if (!isFirst || !Number.isNaN(line.numbers[0])) yield line;
+    isFirst = false;
+  }
+}
+
+function hasAlistLines(text: string): boolean {
+  const lines: NumberLine[] = [];
+  for (const line of alistLinesOf(text)) {
     if (!line.numbers.every(Number.isInteger)) return false;
     if (lines.push(line) === 4) break;
   }
@@ -15,7 +49,7 @@ export function looksLikeAlist(text: string): boolean {
   const [sizes, widest, columnWeights, rowWeights] = lines.map(({ numbers }) => numbers);
   if (sizes.length < 2 || sizes.length > 3 || widest.length !== 2) return false;
   if (columnWeights.length === sizes[0] && rowWeights.length === sizes[1])
-    return sizes[0] !== 2 || sizes[1] !== 2 || [...numberLinesOf(text)].length === 8;
+    return sizes[0] !== 2 || sizes[1] !== 2 || [...alistLinesOf(text)].length === 8;
   // Long lines of weights are sometimes wrapped.
   return columnWeights.length > 8 && columnWeights.every((weight) => weight <= widest[0]);
 }
@@ -62,7 +96,7 @@ class NumberStream {
   private position = 0;
 
   constructor(private readonly text: string) {
-    this.lines = numberLinesOf(text);
+    this.lines = alistLinesOf(text);
   }
 
   header(): number[] {

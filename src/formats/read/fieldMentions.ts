@@ -16,27 +16,31 @@ export interface Mention {
 }
 
 const POWER = String.raw`(\d{1,10})(?:\s?(?:\^|\*\*)\s?[{(]?(\d{1,2})[})]?|([²³⁴⁵⁶⁷⁸⁹]))?`;
-const INDEX = String.raw`(?:_\s?\{\s?${POWER}\s?\}|_?(\d{1,10})|([₀-₉]{1,10}))`;
-const OVER = String.raw`(?<=(?:[Oo]ver|[Ss]obre|\bin|\ben|∈|[Ff]ield:?|[Cc]uerpo:?)\s{1,3}\$?)`;
+const INDEX = String.raw`(?:_\s?\{(?:\\[!,])?\s?${POWER}\s?\}|_?(\d{1,10})|([₀-₉]{1,10}))`;
+const OVER = String.raw`(?<=(?:[Oo]ver|[Ss]obre|\bin|\ben|∈|[Ff]ield:?|[Cc]uerpo:?|ring|anillo)[\s~]{1,3}(?:\$|\\\()?\{?)`;
 const bold = (letter: string): string =>
-  String.raw`\\(?:mathbb|mathbf|Bbb|Bold|mathds)\s?(?:\{${letter}\}|${letter})\}?|\\(?:bb)?${letter}{1,2}`;
+  String.raw`\\(?:mathbb|mathbf|Bbb|Bold|mathds)\s?(?:\{${letter}\}?|${letter})\}?|${OVER}\\(?:math|text)\w\w\w?\{${letter}\}|\\(?:bb)?${letter}{1,2}`;
 const FIELDS = [
-  String.raw`(?<![A-Za-z])(?:GF\}?|FiniteField|GaloisField)\s?(?:\\left)?[({]\s?${POWER}\s?(?:\\right)?[)}](?!\s?\[)`,
+  String.raw`(?<![A-Za-z])(?:GF\}?|FiniteField|GaloisField|\\mathbb\{F\})\$?\s?(?:\\left)?[({][\s$]?${POWER}[\s$]?(?:\\right)?[)}](?!\s?\[)`,
   String.raw`(?:${OVER}|(?<=^\W{0,3}))[Gg]f\(${POWER}\)`,
   String.raw`(?<=[[(]\s?\d{1,6},\s?\d{1,6}(?:,\s?\d{1,6})?\s?[\])])${INDEX}(?<=[_₀-₉].{0,12})`,
   String.raw`(?<![\w.])\$?${POWER}\$?-ari?[yoa]\b`,
-  String.raw`(?:${bold('F')}|𝔽|${OVER}G?F)${INDEX}(?![\d.]\d|\s?\[)`,
+  String.raw`(?:${bold('F')}|𝔽|${OVER}G?F|^G?F(?=_?\d+[\s,;]*\n))${INDEX}(?![\d.]\d|\s?\[)`,
   String.raw`(?:[Ff]inite [Ff]ield (?:in \w+ )?of size|[Ff]ield (?:with|of order|of)|[Cc]uerpo (?:finito )?(?:con|de orden|de)) \$?${POWER}`,
-  String.raw`(?:"(?:field|order)"|\b[Ff]ield|\b[Cc]uerpo|(?<![\w.\\])q)\s?[:=]\s?"?F?${POWER}(?![\d.]?\d|\s?[-+*/])`,
+  String.raw`(?:"(?:field|order|q)"|\b[Ff]ield|\b[Cc]uerpo|(?<![\w.\\])q)\s?[:=]\s?"?F?${POWER}(?![\d.]?\d|\s?[-+*/])`,
+  String.raw`(?<![^\n])(?:[Ff]ield|[Cc]uerpo|q):?[ ,;\t]${POWER}(?=[ ,;\t]*\n)`,
 ].map((pattern) => new RegExp(pattern, 'gu'));
 const RESIDUES = new RegExp(
-  String.raw`${OVER}(?:${bold('Z')}|ℤ|Z)(?:${INDEX}|/\(?(\d{1,10}))|(?:${bold('Z')}|ℤ)${INDEX}(?=\^)|(?:[Rr]ing of integers modulo|Z_?(?=4[- ](?:linear|code))) ?(\d{1,10})`,
+  String.raw`${OVER}(?:${bold('Z')}|ℤ|Z)(?:${INDEX}|/\(?(\d{1,10}))|(?:${bold('Z')}|ℤ)${INDEX}(?=\^|\$?-linear)|(?<=(?:M|Mat\}?)_\{[^{}]{1,20}\}\s?\()(?:${bold('Z')}|ℤ)${INDEX}|(?:(?:[Ii]ntegers|[Ww]orking|[Aa]rithmetic|[Ee]ntries) mod(?:ulo)?|(?:[Ee]nteros|[Aa]ritmética) módulo|(?<![^\n])(?:[#%] ?)?mod(?:ulo)?(?= \d+\s*\n)|Z_?(?=4[- ](?:linear|code))) ?(\d{1,10})`,
   'gu',
 );
 const ADJECTIVE =
-  /(?<!non-?|no )\b(binary|ternary|quaternary)(?: [^\s.]{1,20}){0,4}? (?:code|matrix)|(?:c[oó]digo|matriz)(?: [^\s.]{1,20}){0,3}? (?<!no )(binari|ternari|cuaternari)[oa]/giu;
+  /(?<!non-?|no )\b(binary|ternary|quaternary)(?: [^\s.]{1,20}){0,4}? (?:code|matrix)|(?<=over the )(binary|ternary|quaternary) (?:field|alphabet)|(?:c(?:[oó]|\\'\{?o\}?)digo|matriz)(?: [^\s.]{1,20}){0,3}? (?<!no )(binari|ternari|cuaternari)[oa]/giu;
 const TRAILING_MODULO =
-  /^[\s)\]$,]*(?:\\right.)?[\s$]*(?:\\[,; ]|\\q?quad|\s)*\(?\\?(?:[pb]?mod|m[oó]dulo)\s*\{?\s*(\d{1,10})/;
+  /^[\s)\]$,]*(?:;? *(?:#|%|\/\/) *)?(?:\\right.)?[\s$]*(?:\\[,; ]|\\q?quad|\s)*\(?\\?(?:[pb]?mod|m[oó]dulo)\s*\{?\s*(\d{1,10})/;
+/** "p = 5" names a field only in a text that speaks of F_p. */
+const PRIME = /(?<![\w.\\])p\s?:?=\s?(\d{1,10})(?![\d.]?\d|\s?[-+*/])/g;
+const OVER_P = /[FZ𝔽ℤ]\}?_\{?p\b(?!\^)|GF\}?\(p\)|mod(?:ulo)? p\b/u;
 const GAP_DISPLAY = /z = Z\( ?(\d{1,10})(?:(?:\^|, ?)(\d{1,2}))?\)[^\n]*\s*$/;
 const MATLAB_DISPLAY = /(GF\(2\^(\d+)\)) array\. Primitive polynomial = (\S+)[^=]*Array elements =\s*$/;
 const TERM = String.raw`(?:\d+\*?)?\p{L}(?:\^\d+)?|\d+`;
@@ -70,7 +74,7 @@ export class FieldMentions {
     const index = lastIndexUpTo(mentions, end - 1);
     const next = mentions.at(index + 1);
     const mention = (next && this.continuesSentence(end, next) ? next : mentions[index]) ?? next;
-    if (!mention) return extension ? (this.fieldOfRoot(end) ?? this.fieldFor(range)) : undefined;
+    if (!mention) return this.fieldOfRoot(end) ?? (extension ? this.fieldFor(range) : undefined);
     const { field } = mention;
     if (field.modulus ?? field.conwayByDefault) return field;
     const modulus = this.modulusNear(field.order, end, mention) ?? this.modulusNear(field.order, range.offset, mention);
@@ -102,12 +106,13 @@ export class FieldMentions {
         field: { ...describe(match), source: excerpt(withoutTex(match[0])) },
       }));
     if (!/\p{L}/u.test(this.text)) return [];
-    const named = FIELDS.flatMap((pattern) => all(pattern, (match) => ({ order: orderOf(match) })));
+    const patterns = OVER_P.test(this.text) ? [...FIELDS, PRIME] : FIELDS;
+    const named = patterns.flatMap((pattern) => all(pattern, (match) => ({ order: orderOf(match) })));
     return [
       // "GF(6)" is a mistake to report, but "q = 6" is about something else.
       ...named.filter(({ field }) => /^(?:GF|\\|𝔽)/u.test(field.source) || splitPower(field.order)),
       ...all(RESIDUES, (match) => ({ order: orderOf(match), residues: true })),
-      ...all(ADJECTIVE, (match) => ({ order: { b: 2, t: 3 }[(match[1] ?? match[2])[0].toLowerCase()] ?? 4 })),
+      ...all(ADJECTIVE, (match) => ({ order: { b: 2, t: 3 }[(match[1] ?? match[2] ?? match[3])[0].toLowerCase()] ?? 4 })),
     ];
   }
 
@@ -138,17 +143,18 @@ export class FieldMentions {
     });
   }
 
-  /** "where w:=Root(x^2 + x + 1)" names no prime; it is the first for which that is the Conway polynomial. */
+  /** "where w:=Root(x^2 + x + 1)" names no prime; it is the first for which that is the Conway polynomial, or else irreducible. */
   private fieldOfRoot(end: number): NamedField | undefined {
     const root = /^\s*where\s+\w+\s*:=\s*(Root\(([^()]+)\))/.exec(this.text.slice(end, end + 200));
     if (!root) return undefined;
-    const order = [2, 3, 5, 7, 11, 13]
+    const largest = Math.max(1, ...(root[2].match(/(?<![\d^])\d+/g) ?? []).map(Number));
+    const fields = [2, 3, 5, 7, 11, 13]
+      .filter((p) => p > largest)
       .map((p) => ({ p, modulus: irreducibleOver(p, root[2]) ?? [] }))
       .map(({ p, modulus }) => ({ order: p ** (modulus.length - 1), modulus }))
-      .find(
-        ({ order, modulus }) =>
-          modulus.length > 2 && order <= MAX_FIELD_ORDER && GF(order).modulus.join() === modulus.join(),
-      )?.order;
+      .filter(({ order, modulus }) => modulus.length > 2 && order <= MAX_FIELD_ORDER);
+    const conway = fields.find(({ order, modulus }) => GF(order).modulus.join() === modulus.join());
+    const order = (conway ?? fields.at(0))?.order;
     return order === undefined ? undefined : { order, modulus: root[2], source: excerpt(root[1]) };
   }
 }

@@ -1,8 +1,9 @@
 import { t } from '@vscode/l10n';
 import type { ReadOptions } from '../reading';
 import { looksLikeAlist, readAlist } from './alist';
+import { withBlockComments } from './blockComments';
 import { FieldMentions } from './fieldMentions';
-import { captionAfter, captionBefore, labelOfName } from './labels';
+import { captionAfter, captionBefore, labelOfComment, labelOfName, type Caption } from './labels';
 import { findLatexMatrices, operationFault } from './latex';
 import { looksLikeMatrixMarket, readMatrixMarket } from './matrixMarket';
 import { findRowMatrices } from './rowBlocks';
@@ -19,15 +20,23 @@ export interface Findings {
 /** Whether the whole text is one matrix in a file format. */
 export function isMatrixFile(text: string, { fileName = '' }: ReadOptions): boolean {
   return (
-    looksLikeMatrixMarket(text) ||
+    isMatrixMarket(text, fileName) ||
     looksLikeAlist(text) ||
-    (/\.alist$/i.test(fileName) && /^\s*\d+[ \t]+\d+(?:[ \t]+\d+)?\s*\n\s*\d+[ \t]+\d+\s*\n/.test(text))
+    (/\.alist$/i.test(fileName) && /^\s*[1-9]\d*[ \t]+[1-9]\d*(?:[ \t]+\d+)?\s*(?:$|\n\s*\d+[ \t]+\d+\s*(?:\n|$))/.test(text))
+  );
+}
+
+/** Coordinates that have lost their banner must not pass for rows of three entries. */
+function isMatrixMarket(text: string, fileName = ''): boolean {
+  return (
+    looksLikeMatrixMarket(text) ||
+    (/\.m[tm]x$/i.test(fileName) && /^(?:\s*%.*\n)*\s*[1-9]\d* +[1-9]\d* +\d+ *\n/.test(text.slice(0, 2000)))
   );
 }
 
 export function findMatrices(text: string, options: ReadOptions): Findings {
   if (isMatrixFile(text, options)) {
-    const matrix = looksLikeMatrixMarket(text) ? readMatrixMarket(text) : readAlist(text);
+    const matrix = isMatrixMarket(text, options.fileName) ? readMatrixMarket(text) : readAlist(text);
     return { matrices: [matrix], mentions: new FieldMentions(text, []) };
   }
   const source = scanSource(text, options);
@@ -45,7 +54,7 @@ export function findMatrices(text: string, options: ReadOptions): Findings {
   const captioned = all.map((matrix, i) =>
     withCaption(text, matrix, i === 0 ? 0 : Math.min(endOf(all[i - 1].range), matrix.range.offset)),
   );
-  return { matrices: captioned.map((matrix) => withStandardForm(text, matrix)), mentions };
+  return { matrices: withBlockComments(text, captioned).map((matrix) => withStandardForm(text, matrix)), mentions };
 }
 
 function inOrder(matrices: Written[]): Written[] {
@@ -65,7 +74,7 @@ function withCaption(text: string, matrix: Written, floor: number): Written {
   const noted = withParentNote(text, matrix);
   if (matrix.label) return noted;
   const before = captionBefore(text, matrix.range.offset, floor);
-  const after = matrix.form === 'source' ? {} : captionAfter(text, endOf(matrix.range));
+  const after: Caption = matrix.form === 'source' ? { label: before.label ?? labelOfComment(text, matrix.range.offset) } : captionAfter(text, endOf(matrix.range));
   const name = matrix.name ?? before.name ?? after.name;
   const named = name === undefined ? undefined : labelOfName(name);
   const fault = matrix.fault ?? (named && matrix.form === 'latex' ? operationFault(text, matrix) : undefined);

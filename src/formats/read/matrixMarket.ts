@@ -4,11 +4,11 @@ import { splitPower } from './fieldMentions';
 import { numberLinesOf, type NumberLine } from './numberLines';
 import { between, excerpt, faultAt, PRIMITIVE, GENERATOR, type Entry, type NamedField, type Written } from './written';
 
-const BANNER = /^\s*%{1,2} ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)[ \t]+(\w+)(?:[ \t]+([\w-]+))?/i;
-const FIELD_LINE = /^[ \t]*%+[ \t]*Field:[ \t]*(.*)/im;
+const BANNER = /^[ \t]*%{1,2} ?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)[ \t]+(\w+)(?:[ \t]+([\w-]+))?/im;
+const FIELD_LINE = /^[ \t]*%+[ \t]*Field[ \t]*(?:[:=]|(?=GF\())[ \t]*(.*)/im;
 
 export function looksLikeMatrixMarket(text: string): boolean {
-  return /^\s*%{1,2} ?MatrixMarket/i.test(text);
+  return /^(?:\s*%[^\n]*\n){0,8}?\s*%{1,2} ?MatrixMarket/i.test(text.slice(0, 2000));
 }
 
 /** With the field line of MTXE (Pryadko, Shabashov and Kozin, 2022). */

@@ -69,11 +69,12 @@ function blocksOf({ text, taken }: RowContext): Block[] {
       open.lines.push(line);
       [after, heading] = ['gap', undefined];
     } else if (line.kind === 'rule') {
-      // In a Markdown table, the row above the rule is the heading even if it is all numbers.
+      // In a Markdown table, numbers above the rule are headings, unless one is repeated.
       if (
         open?.lines.length === 1 &&
         /^[\s|:]*-[-\s:]*\|[-\s|:]*$/.test(line.text) &&
-        !open.lines[0].text.includes('[')
+        !open.lines[0].text.includes('[') &&
+        areDistinct(open.lines[0].rows[0].cells)
       ) {
         heading = open.lines[0].rows[0].cells;
         [open, after] = [undefined, 'words'];
@@ -94,18 +95,25 @@ function startsAnother({ lines }: Block, { name }: RowLine): boolean {
   if (name === undefined) return false;
   const previous = lines[lines.length - 1].name?.replace(/(?<=^\p{Ll}_?)\d+$/u, (index) => String(Number(index) + 1));
   if (previous === name && /\d$/.test(name) && previous !== lines[lines.length - 1].name) return false;
-  return lines.some((line) => line.name) || !/^\s{3}/.test(lines[0].text);
+  return lines.some((line) => line.name) || !/^(?:\s{3}|[,;\t])/.test(lines[0].text);
+}
+
+function areDistinct(cells: readonly string[]): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  return new Set(filled).size === filled.length;
 }
 
 function width({ rows }: RowLine): number {
   return rows[0].cells.length;
 }
 
-/** Lines such as "Hamming 7 4" or "[7, 4, 3] Linear Code" above and below the rows. */
+/** Lines such as "Hamming 7 4", "3 x 7", "n;7" or "[7, 4, 3] Linear Code" above and below the rows. */
 function withoutTitles(block: Block): Block[] {
   const { lines } = block;
   const hasWords = (line: RowLine): boolean =>
-    /\p{L}{3}/u.test(line.rows[0].cells.join(' ').replace(/alpha|omega|beta|true|false|falso|verdadero/gi, ''));
+    /\p{L}{3}|^\d+ [x×] \d+$|^[nkdq] \d+$/u.test(
+      line.rows[0].cells.join(' ').replace(/alpha|omega|beta|true|false|falso|verdadero/gi, ''),
+    );
   const model = lines.findLast((line) => line.clean && !hasWords(line)) ?? lines.findLast((line) => line.clean);
   if (!model) return [];
   const isTitle = (line: RowLine): boolean =>
@@ -150,7 +158,7 @@ function matrixOf({ lines, heading }: Block, context: RowContext): Written {
     form: 'rows',
     range,
     rows: rowsOf(table.lines, order()),
-    name: lines.find((line) => line.name)?.name,
+    name: lines.find((line) => line.name)?.name ?? table.name,
     notes: table.notes,
     needsField: table.needsField,
     fault: faultOfLines(lines) ?? table.fault,

@@ -32,8 +32,9 @@ const RULE = /^[-\s+|:=─━┼┬┴├┤┌┐└┘╭╮╰╯_[\]⎡⎤�
 const COMMENT = /^\s*(?:#|%|\/\/)/;
 const COLUMNS = /^\s*Columns? \d+(?: (?:through|to|and) \d+)?:?\s*$/;
 /** The mark of a list, of a C comment or of a row that R prints. In "1. 0. 1." the first number is an entry. */
-const MARK = /^\s*(?:[-*•]|\d{1,4}\.(?!.*\d\.)|\d{1,4}[):]|(?:row|fila) \d{1,4}:|\[\d+,\])\s+(?=[-\d[(])/i;
+const MARK = /^\s*(?:[-*•]|\d{1,4}\.(?!.*\d\.)|\d{1,4}[):]|(?:row|fila) \d{1,4}:|\[\d+,\])\s+(?=[-\d[(`$])/i;
 const NAME = /^\s*(\p{L}[\p{L}\d_^']{0,30})\s*(?::?=|:)\s*(?:"""|''')?/u;
+const PARAMETER = /^\s*(?:[nkdqpmrtNKM]|rows|col(?:umn)?s|length|dimension|[Ff]ield)\s*(?::?=|:)\s*[1-9]\d{0,5}[\s,;]*$/;
 const OPENING = /^(?:[ [{⎡⎢⎣⎛⎜⎝│]|\((?![^()]*\)[\^*\p{L}]))+/u;
 const CLOSING = /[\s\]})⎤⎥⎦⎞⎟⎠│,;\\]/;
 const ROW_LABEL = /^(?:\p{L}{1,8}[ _]?\d{1,6}:?|\p{L}{2,12}:?)$/u;
@@ -48,6 +49,7 @@ function classify(line: TextLine): Line {
   if (RULE.test(text)) return { ...line, kind: 'rule' };
   if (COMMENT.test(text) && !startsWithMissingValue(text)) return { ...line, kind: 'comment' };
   if (COLUMNS.test(text)) return { ...line, kind: 'columns' };
+  if (PARAMETER.test(text)) return { ...line, kind: 'words', cells: [] };
   const [lead = '', name] = NAME.exec(text) ?? MARK.exec(text) ?? [];
   const commentAt = text.search(/(?<![,;\t"]|^)#|#(?=\s)|%|\/\/|\swhere\s|"""\)*\s*$|'''\)*\s*$/);
   const written = text.slice(lead.length, commentAt < lead.length ? undefined : commentAt).trimEnd();

@@ -8,6 +8,8 @@ import { faultAt } from './written';
 
 export interface Table {
   readonly lines: readonly CellRow[];
+  /** A G or H that stands in the margin. */
+  readonly name?: string;
   readonly notes?: readonly string[];
   readonly needsField?: boolean;
   readonly fault?: CosetError;
@@ -15,13 +17,15 @@ export interface Table {
 
 const INDEX_HEADING = /^(?:|#|i|id|idx|index|row|fila|n[oº°.]*|Unnamed: 0)$/i;
 
+const NAME = /^[GH]$/;
+
 /** Takes off what surrounds the entries: a line of sizes, empty columns, numbered headings, labels of rows. */
 export function withoutMargins(
   all: readonly CellRow[],
   heading: readonly string[] | undefined,
   order: () => number | undefined,
 ): Table {
-  const sized = afterSizes(all, order);
+  const sized = afterSizes(withSizesJoined(all), order);
   if (sized) return sized;
   let lines = all;
   const dropColumn = (): void => void (lines = lines.map((line) => ({ ...line, cells: line.cells.slice(1) })));
@@ -42,7 +46,11 @@ export function withoutMargins(
     below.length > 0 &&
     (top[0] === '' || top.length === below[0].cells.length - 1) &&
     below.every(({ cells }) => cells.length === counted.length + 1);
-  const hasCorner = below.length > 0 && top[0] !== undefined && INDEX_HEADING.test(top[0]) && top[0].length > 1;
+  const corner = top.at(0) ?? '';
+  const hasCorner =
+    below.length > 0 &&
+    ((INDEX_HEADING.test(corner) && corner.length > 1) ||
+      ((NAME.test(corner) || isRowLabel(corner)) && below.every(({ cells }) => /^\d+$/.test(cells[0]))));
   if (
     (overIndex && isCount(counted)) ||
     (hasCorner && isCount(top.slice(1))) ||
@@ -61,17 +69,29 @@ export function withoutMargins(
   const width = lines[0].cells.length;
   const hasIndexHeading =
     heading && (heading.length === width - 1 || (heading.length === width && INDEX_HEADING.test(heading[0])));
-  if (width > 1 && first.every(isRowLabel)) dropColumn();
+  // Where the numbers of the columns begin only at the second, the first holds labels, whatever they are.
+  const underCorner =
+    lines[0].delimited && heading?.length === width && width > 3 && !/\d/.test(heading[0]) && isCount(heading.slice(1));
+  const margin = first.filter((cell) => cell !== '');
+  const isNamed = lines.length > 1 && margin.length === 1 && NAME.test(margin[0]);
+  if (width > 1 && (isNamed || first.every(isRowLabel))) dropColumn();
   else if (
-    width > 1 &&
-    hasIndexHeading &&
-    isCount(first) &&
-    (lines[0].delimited || heading?.every((cell) => /\d/.test(cell)))
+    underCorner ||
+    (width > 1 && hasIndexHeading && isCount(first) && (lines[0].delimited || heading?.every((cell) => /\d/.test(cell))))
   ) {
     dropColumn();
     notes.push(t('The first column numbers the rows and is left out.'));
   }
-  return { lines, notes };
+  return { lines, notes, name: isNamed ? margin[0] : hasCorner && NAME.test(corner) ? corner : undefined };
+}
+
+/** The two sizes may have a line each. */
+function withSizesJoined(lines: readonly CellRow[]): readonly CellRow[] {
+  const [first, second, third] = lines;
+  const isSize = ({ cells }: CellRow): boolean => cells.length === 1 && /^[1-9]\d{0,5}$/.test(cells[0]);
+  return lines.length > 2 && isSize(first) && isSize(second) && third.cells.length > 2
+    ? [{ ...first, cells: [first.cells[0], second.cells[0]] }, ...lines.slice(2)]
+    : lines;
 }
 
 export function isCount(cells: readonly string[]): boolean {

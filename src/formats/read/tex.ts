@@ -20,12 +20,14 @@ const GREEK: Readonly<Record<string, string>> = {
 const DROPPED_WITH_ARGUMENT =
   /\\(?:(?:text|cell|row)?color|[hv]?phantom|[hv]space\*?|cline|cdashline|label)\s*(?:\[[^\]]{0,20}\])?\{[^{}]{0,40}\}/g;
 const STYLE =
-  /\\(?:math(?:bf|rm|it|sf|tt|cal|normal)|text(?:bf|it|rm|tt|sf)?|boldsymbol|bm|pmb|bf|rm|it|tt|sf|mbox|operatorname|underline|boxed|fbox|ensuremath|(?:display|script|text)style|small|footnotesize|h(?:dash)?line|(?:top|mid|bottom)rule|left|right|[bB]igg?[lr]?)(?![A-Za-z])/g;
+  /\\(?:math(?:bf|rm|it|sf|tt|cal|normal)|text(?:bf|it|rm|tt|sf)?|boldsymbol|bm|pmb|bf|rm|it|tt|sf|emph|mbox|operatorname|underline|boxed|fbox|ensuremath|(?:display|script|text)style|small|footnotesize|h(?:dash)?line|(?:top|mid|bottom)rule|left|right|[bB]igg?[lr]?)(?![A-Za-z])/g;
 
 /** TeX mathematics as plain text: no styles, no spacing, Greek letters as themselves. Unknown commands stay. */
 export function withoutTex(tex: string): string {
   if (!/[\\{$~]/.test(tex)) return tex;
   let text = tex
+    .replace(/\\'(?:\{\\?([aeiou])\}|\\?([aeiou]))/gi, (_, a?: string, b?: string) => `${a ?? b}\u0301`.normalize())
+    .replace(/\\(?:bar|overline)\s*(?:\{\s*(\d+)\s*\}|(\d))/g, '$1$2')
     .replace(DROPPED_WITH_ARGUMENT, '')
     .replace(STYLE, '')
     .replace(/\\(?:[,;:! ]|q?quad(?![A-Za-z]))|[~$]/g, ' ')

@@ -26,6 +26,9 @@ export function matrixCall(name: string, args: Arguments, context: CallContext):
   const { allowance, callee } = context;
   const grid = gridOf(values[0]);
   if (CONSTRUCTOR.test(name)) return constructed(args, context);
+  // In Julia's CodingTheory, LinearCode(M, true) takes M as H.
+  if (name === 'linearcode' && grid && values.length === 2 && integerOf(values[1]) === 1)
+    return asCode('parityCheck', { ...args, values: [grid] }, context);
   if (GENERATOR_CALL.test(name) || (/^(?:sub|span)$/.test(name) && (context.isMagma || fieldIn(values))))
     return grid?.label && name === 'linearcode' ? grid : asCode('generator', args, context);
   if (CHECK_CALL.test(name)) return asCode('parityCheck', args, context);
@@ -150,7 +153,9 @@ export function inSpace({ field, size }: Space, grid: Grid, byCall: boolean): Gr
   return size && grid.flat ? { ...reshaped(own, size[0], size[1]), flat: size[0] < 0 } : own;
 }
 
-function constructed({ values, keywords }: Arguments, { isMagma }: CallContext): Grid | undefined {
+function constructed({ values: positional, keywords }: Arguments, { isMagma }: CallContext): Grid | undefined {
+  const listed = keywords.get('entries') ?? keywords.get('data');
+  const values = listed ? [...positional, listed] : positional;
   const grids = values.flatMap((value) => gridOf(value) ?? []);
   if (
     grids.length !== 1 ||

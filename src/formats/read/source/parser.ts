@@ -13,6 +13,8 @@ const KEYWORD = /[ \t]*(?::?=(?!=)|:(?!:))/y;
 /** What may stand before a literal and adds nothing: new int[][], [][]int, vec!, Magma's backslash. */
 const DECORATION =
   /new\s+\w+\s*(?:\[[\w, ]*\]\s*)+(?=\{)|(?:\[\w*\])+\w+(?=\{)|(?:vec|array|d?matrix)!(?=\[)|[&\\](?=\[)/y;
+/** MATLAB's dots at the end of a line. Alone on a line, they stand for rows that are left out. */
+const CONTINUATION = /(?<=\S[ \t]{0,80})\.\.\.[ \t]*(?:[%\p{L}][^\n]*)?\n/uy;
 const SHORT_ITEM = /[-\w^*+()]{1,24}(?= ?[,\]])/y;
 const TAKES_ANGLES = /^(?:LinearCode|sub|ext|ExtensionField)$/;
 
@@ -153,7 +155,7 @@ export class Parser {
     const mode = open === '(' || open === '<' ? 'round' : 'spaced';
     const runs: Run[] = [];
     let run: Run | undefined;
-    let [commas, semicolons, lineHasItems] = [false, false, false];
+    let [commas, semicolons] = [false, false];
     while (this.unclosed === undefined) {
       this.skip(false);
       const next = text[this.at];
@@ -163,14 +165,12 @@ export class Parser {
         commas ||= next === ',';
         semicolons ||= next === ';';
         if (next === '\n' || next === ';') run = undefined;
-        lineHasItems &&= next !== '\n';
         // An empty place, as in [1,,0], must not pass unseen.
         if (next === ',' && text[this.at + 1] === ',')
           run?.items.push({ kind: 'unknown', text: ',,', start: this.at, end: this.at + 2 });
         this.at++;
-      } else if (!(lineHasItems && next === '.' && this.match(/\.\.\.[ \t]*(?:[%\p{L}][^\n]*)?\n/uy))) {
+      } else {
         if (!run) runs.push((run = { items: [], offset: this.at }));
-        lineHasItems = true;
         run.items.push(this.plainInteger() ?? this.repeatedItem(mode));
       }
     }
@@ -248,6 +248,7 @@ export class Parser {
         (next === '/' && text[this.at + 1] === '/')
       )
         this.match(/[^\n]*/y);
+      else if (next === '.' && this.match(CONTINUATION)) continue;
       else if (next !== '/' || !this.match(/\/\*[^]{0,2000}?\*\//y)) return;
     }
   }

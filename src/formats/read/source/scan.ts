@@ -165,7 +165,7 @@ class Scan {
       this.matrices.push({ ...common, rows: [], label: named, parts: value.parts, fault });
       return true;
     }
-    if (value.kind !== 'grid' || value.parts.length === 0) return false;
+    if (value.kind !== 'grid' || (value.parts.length === 0 && !(named && isWholeWithoutLiterals(value)))) return false;
     const { rows, field, symbol, factor, needsField, parts, flat } = value;
     const label = value.label ?? named;
     const earlier = this.places.get(rows);
@@ -232,6 +232,15 @@ class Scan {
     });
     return true;
   }
+}
+
+/** [eye(3) ones(3,1)] is a code as it stands; zeros(3,7) and [eye(3) zeros(3,4)] wait to be filled in. */
+function isWholeWithoutLiterals({ rows }: Grid): boolean {
+  return (
+    widthOf(rows) > rows.length &&
+    rows.some(({ entries }) => entries.includes(0)) &&
+    rows[0].entries.every((_, j) => rows.some(({ entries }) => entries[j] !== 0))
+  );
 }
 
 /** Most lists in a program are not matrices: a single row needs a label, and any list needs a number in it. */

@@ -1,3 +1,5 @@
+import { labelOfName } from '../labels';
+
 /** The left-hand side of an assignment. */
 export interface Target {
   /** Several for "n, k = 7, 4". */
@@ -20,6 +22,8 @@ const SINGLE = new RegExp(
   String.raw`(?<![\p{L}\d_^\\])["']?(${NAME}(?:\^T)?)["']?\s*((?:\[[^\][]*\]\s*)*|\([^()]*\))(?:PROGMEM)?$`,
   'u',
 );
+/** "H: np.ndarray", but not "Example: H". */
+const ANNOTATED = /^\s*((?:[\w.]+\s+)*[\w.]+)\s*:\s*([\w[&].*)$/;
 const LOOK_BACK = 200;
 
 /** What is assigned by the sign at `offset`. */
@@ -27,7 +31,7 @@ export function targetBefore(text: string, offset: number): Target | undefined {
   const line = text.slice(Math.max(0, offset - LOOK_BACK), offset).replace(/^[^]*\n/, '');
   const commented = /^\s*(?:#|%|\/\/|\/?\*)/.test(line);
   const statement = line
-    .replace(/^((?:[\w.]+\s+)*[\w.]+)\s*:\s*[\w[&].*$/, '$1')
+    .replace(ANNOTATED, (whole, name: string, type: string) => (labelOfName(type) ? whole : name))
     .replace(/.*;/, '')
     .trim();
   const common = { sizes: [], binds: !commented, isPart: false, commented };
