@@ -5,6 +5,7 @@ export const MAX_FIELD_ORDER = 2 ** 32;
 export const MAX_LENGTH = 100_000;
 export const MAX_MATRIX_ENTRIES = 2 ** 26;
 export const MAX_FILE_BYTES = 64 * 2 ** 20;
+export const MAX_TEXT_PIECES = 2 ** 20;
 export const MAX_NESTING = 32;
 export const MAX_DEGREE = 2 ** 20;
 export const MAX_PRINTED_ENTRIES = 1_000_000;
@@ -19,6 +20,20 @@ export function checkMatrixSize(rows: number, columns: number): void {
   if (rows * columns > MAX_MATRIX_ENTRIES) {
     throw new CosetError(t('This needs a {0} × {1} matrix; the limit is 2^26 entries.', rows, columns));
   }
+}
+
+/** A line, a row or an expression takes far more memory than a plain entry, so a file may hold fewer of them. */
+export function checkPieces(count: number): void {
+  if (count > MAX_TEXT_PIECES) {
+    throw new CosetError(t('The text has more lines, rows or separate expressions than the limit of 2^20.'));
+  }
+}
+
+/** `pattern` is global. */
+export function checkOccurrences(text: string, pattern: RegExp): void {
+  if (text.length <= MAX_TEXT_PIECES) return;
+  const finder = new RegExp(pattern);
+  for (let count = 1; finder.test(text); count++) checkPieces(count);
 }
 
 export function checkFileSize(bytes: number): void {

@@ -7,7 +7,11 @@ import { endOf, widthOf, type Written } from './read/written';
 import type { ReadOptions, Sighting, TextWindow } from './reading';
 
 const CODING_WORDS =
-  /(?<!(?:np|numpy|signal|windows)\.)hamming(?!\(\w+\)|.?(?:window|loss))|parity.?(?:check|mat|bit)|syndrome|codeword|linear.?code|generator.?matrix|golay|ldpc|\bbch\b|reed.?(?:solomon|muller)|galois|guava|\bGF\(|mathbb ?\{?F|error.correct|minimum.distance|paridad|s[ií]ndrome|generadora|generatriz|matriz de control|c[oó]digos? (?:lineal|binario|corrector)/i;
+  /(?<!(?:np|numpy|signal|windows|distance)\.|scipy\S* import |["'])hamming(?!\(\w+\)|.?(?:window|loss|dist))|parity.?(?:check|mat)|s[iyí]ndromes?(?:\s*[=(]|.?(?:table|decod|vector))|codeword|:= ?Root\(|linear.?code|generator.?matrix|golay|ldpc|\bbch\b|reed.?(?:solomon|muller)|galois|guava|\bGF\(|mathbb ?\{?F\}?_|error.correct|minimum.distance|paridad|generadora|generatriz|matriz de control|c[oó]digos? (?:lineal|binario|corrector)/i;
+const OTHER_SUBJECTS = /kalman|homograph|(?:measurement|observation|adjacency|incidence) matri/i;
+/** Unlike h, checks or control_points, these names say something even where nothing speaks of codes. */
+const TELLING_NAME = /^[GH]|_[GH]$|[Gg]enerator|GENERATOR|[Pp]arity|PARITY|pcm|PCM|mat|Mat|MAT/;
+const LINEAR_ALGEBRA_CALL = /kernel|space|^sub$|^span$/i;
 /** Spares most hovers in a program the search. */
 const MAY_BE_MATRIX = /\d\D{1,20}\d|\d{3}|\b[GH](?![a-z]{2})|[^&]&[^&]|[.⋅] +[.⋅] |[Tt]rue\W+[TtFf]|One\(/;
 const MATHEMATICAL_FILE = /\.(?:txt|md|markdown|tex|csv|tsv|dat|out|log|g|gap|sage|magma|mag|gmat)$/i;
@@ -43,6 +47,7 @@ export function matrixAt(window: TextWindow, options: SightOptions = {}): Sighti
     findings = findMatrices(clean.text, options);
   } catch (error) {
     if (!(error instanceof CosetError)) throw error;
+    if (!asked && /^\W*MatrixMarket \w+ \w+ (?:real|complex)/i.test(clean.text)) return undefined;
     return { refusal: error.message, range: { offset: 0, length: window.text.length } };
   }
   const own = findings.matrices.find(({ range }) => holdsPointer(range));
@@ -60,7 +65,12 @@ export function matrixAt(window: TextWindow, options: SightOptions = {}): Sighti
       : undefined;
   try {
     const interpretation = interpret(clean.text, matrix, findings.mentions, options);
-    if (!asked && !suggestsCode(matrix, interpretation, inCodingText, options)) return undefined;
+    if (
+      !asked &&
+      (!suggestsCode(matrix, interpretation, inCodingText, options) ||
+        (!inCodingText && !interpretation.fieldIsNamed && OTHER_SUBJECTS.test(clean.text)))
+    )
+      return undefined;
     const { fieldIsNamed, ...reading } = interpretation;
     return { reading: { ...reading, range }, range };
   } catch (error) {
@@ -95,7 +105,9 @@ function suggestsCode(
   { fileName = '', language = '' }: ReadOptions,
 ): boolean {
   const { label, form } = matrix;
-  if (form === 'file' || label?.by === 'call') return true;
+  const fits = fieldIsNamed || field.order <= 7;
+  if (form === 'file') return fits;
+  if (label?.by === 'call') return fieldIsNamed || !LINEAR_ALGEBRA_CALL.test(label.source);
   const [height, width] = [rows.length, rows[0].length];
   const hasOwnField =
     (matrix.field !== undefined && !matrix.field.residues) ||
@@ -105,13 +117,17 @@ function suggestsCode(
   if (height === 1 || widthOf(matrix.rows) === 1)
     return label !== undefined && hasOwnField && !/^[gh]/.test(label.source);
   if (hasOwnField) return true;
-  const fits = fieldIsNamed || field.order <= 7;
   if (label && inCodingText) return fits || (width > height && field.order < 64);
   const usesEveryColumn = rows[0].every((_, j) => rows.some((row) => row[j] !== 0));
   const looksLikeCode = fits && width > height && width >= 4 && usesEveryColumn;
-  if (!looksLikeCode || label) return looksLikeCode && field.order <= 3 + (fieldIsNamed ? Infinity : 0);
+  if (!looksLikeCode) return false;
+  if (label) {
+    const hasSigns = matrix.rows.some(({ entries }) => entries.includes(-1));
+    return fieldIsNamed || (field.order <= 3 && !hasSigns && (label.by !== 'name' || TELLING_NAME.test(label.source)));
+  }
   if (inCodingText) return fieldIsNamed || field.order <= 3;
   const isDocument =
     form !== 'source' && (MATHEMATICAL_FILE.test(fileName) || /^(?:plaintext|markdown|latex|tex)$/.test(language));
-  return isDocument && field.order === 2;
+  const isPrinted = matrix.name === undefined && /\.(?:txt|out|log)$/i.test(fileName);
+  return (isDocument || isPrinted) && field.order === 2;
 }

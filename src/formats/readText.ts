@@ -1,8 +1,8 @@
 import { t } from '@vscode/l10n';
 import { CosetError } from '../core/errors';
-import { checkFileSize } from '../core/limits';
+import { checkFileSize, checkOccurrences, MAX_TEXT_PIECES } from '../core/limits';
 import { cleanText, type CleanText } from './read/cleanText';
-import { findMatrices } from './read/findMatrices';
+import { findMatrices, isMatrixFile } from './read/findMatrices';
 import { interpret } from './read/interpret';
 import { notebookText } from './read/notebook';
 import { endOf, widthOf, type Written } from './read/written';
@@ -50,6 +50,10 @@ function withMatrices(
   use: (matrices: readonly Written[], read: (matrix: Written) => MatrixReading) => MatrixReading[],
 ): MatrixReading[] {
   checkFileSize(original.length);
+  // alist and Matrix Market are read a line at a time, so they may have any number.
+  if (original.length > MAX_TEXT_PIECES && !isMatrixFile(cleanText(original.slice(0, MAX_TEXT_PIECES)).text, options))
+    // eslint-disable-next-line no-control-regex
+    checkOccurrences(original, /\r\n?|\n|\\(?:\\|cr|newline|begin)|\x1b/g);
   const cells = notebookText(original);
   const clean: CleanText =
     cells === undefined

@@ -2,13 +2,14 @@ import { t } from '@vscode/l10n';
 import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
 import { CosetError } from '../core/errors';
 import { quote, type Json } from '../core/json';
-import { checkFileSize } from '../core/limits';
+import { checkFileSize, checkOccurrences } from '../core/limits';
 
 const MAX_JSON_DEPTH = 200;
 
 /** JSON with comments and trailing commas. A repeated key is refused, since one of its values would be lost. */
 export function parseJson(text: string): Json {
   checkFileSize(text.length);
+  checkOccurrences(text, /[[{]/g);
   const plain = parsePlain(text);
   if (plain !== undefined) return plain;
   const top: Json[] = [];

@@ -1,7 +1,9 @@
 import { t } from '@vscode/l10n';
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { findNodeAtLocation, parseTree, visit } from 'jsonc-parser';
 import { CosetError, type Fix, type Place, type TextRange } from '../core/errors';
 import type { JsonPath } from '../core/json';
+
+const MAX_TREE_TEXT = 2 ** 20;
 
 /** An error as plain data, placed in a text. Lines and columns count from 1. */
 export interface Fault extends TextRange {
@@ -16,8 +18,10 @@ export interface Fault extends TextRange {
 }
 
 export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  const [before, lineEnd] = [text.slice(0, offset), /\r\n?|\n/g];
+  let [line, start] = [1, 0];
+  for (; lineEnd.test(before); start = lineEnd.lastIndex) line++;
+  return { line, column: before.length - start + 1 };
 }
 
 /** Places anything thrown in the text it came from. What is not a CosetError is reported as the bug it is. */
@@ -40,9 +44,37 @@ export function messageOf(error: unknown): string {
   return t('Coset has a bug; please report it with this input. ({0})', String(error));
 }
 
+/** A tree of every entry of a large matrix would not fit in memory, so lists far from the fault are blanked. */
+function withoutBulk(text: string, path: JsonPath): string {
+  if (text.length < MAX_TREE_TEXT) return text;
+  const pieces: string[] = [];
+  let [kept, depth] = [0, 0];
+  visit(
+    text,
+    {
+      onArrayBegin: (offset, _length, _line, _column, pathOf) => {
+        if (depth > 0) depth++;
+        else if (pathOf().some((key, i) => key !== path[i])) {
+          pieces.push(text.slice(kept, offset + 1));
+          [kept, depth] = [offset + 1, 1];
+        }
+      },
+      onArrayEnd: (offset) => {
+        if (depth === 0 || --depth > 0) return;
+        pieces.push(' '.repeat(offset - kept));
+        kept = offset;
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  const rest = pieces.join('') + text.slice(kept);
+  // One list of millions of entries is placed at the start of the file.
+  return rest.replace(/\s+/g, '').length < 4 * MAX_TREE_TEXT ? rest : '';
+}
+
 /** The deepest value on the path that is in the text; for an object, only its first key, which keeps a squiggle short. */
 function rangeAt(text: string, path: JsonPath, onKey = false): TextRange {
-  const root = parseTree(text, [], { allowTrailingComma: true });
+  const root = parseTree(withoutBulk(text, path), [], { allowTrailingComma: true });
   for (let depth = path.length; root && depth >= 0; depth--) {
     const node = findNodeAtLocation(root, path.slice(0, depth));
     if (!node) continue;

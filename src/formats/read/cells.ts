@@ -20,14 +20,17 @@ const RULES = /[|│║¦]/g;
 
 /** The cells of one row. "a + 1" is one cell, "1 -1" is two. */
 export function splitCells(text: string, offset: number): CellRow {
-  if (/^[\d ]*$/.test(text)) return { cells: text.match(/\d+/g) ?? [], offset, delimited: false };
+  if (/^[\d ]*$/.test(text)) return { cells: text.split(' ').filter((cell) => cell !== ''), offset, delimited: false };
+  if (/^[\d;]*;\d+$/.test(text)) return { cells: text.split(';'), offset, delimited: true };
   if (/^[\d,]*\d$/.test(text)) return { cells: text.split(','), offset, delimited: true };
   const delimiter =
     [';', ',', '&'].find((candidate) => text.includes(candidate)) ?? (text.includes('\t\t') ? undefined : '\t');
   const pieces = delimiter ? text.split(delimiter).map(unquoted) : [];
   // Tabs and spaces may be mixed.
   if (pieces.length > 1 && (delimiter !== '\t' || !pieces.some((piece) => /^\d+ +\d/.test(piece)))) {
-    const cells = pieces.flatMap((piece) => (/\d\s*\|\s*\d/.test(piece) ? piece.split(RULES).map(unquoted) : piece));
+    const cells = text.includes('|')
+      ? pieces.flatMap((piece) => (/\d\s*\|\s*\d/.test(piece) ? piece.split(RULES).map(unquoted) : piece))
+      : pieces;
     while (cells.at(-1) === '') cells.pop();
     return { cells, offset, delimited: true };
   }
@@ -46,6 +49,7 @@ export function splitCells(text: string, offset: number): CellRow {
 }
 
 function unquoted(cell: string): string {
+  if (isDigit(cell)) return cell;
   return cell
     .trim()
     .replace(/^=?["'`$]+(?!\.1)(.*?)["'`$]*$/, '$1')
@@ -61,8 +65,13 @@ export function isRemark(cell: string): boolean {
   return /\p{L}{2}/u.test(cell) && !/^[-\d(]/.test(cell) && !isEntry(cell) && !MISSING.test(cell);
 }
 
+/** Nearly every cell of a large matrix is one, so this is asked first. */
+export function isDigit(cell: string): boolean {
+  return cell.length === 1 && cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57;
+}
+
 export function entryOf(cell: string): Entry {
-  if (cell.length === 1 && cell >= '0' && cell <= '9') return cell.charCodeAt(0) - 48;
+  if (isDigit(cell)) return cell.charCodeAt(0) - 48;
   if (NUMBER.test(cell)) return Number(cell.replace(',', '.')) + 0;
   if (ZERO_DOT.test(cell)) return 0;
   const truth = TRUTH.exec(cell);
@@ -84,7 +93,10 @@ export function rowsOf(lines: readonly CellRow[], order?: number): Row[] {
   if (order === 256 && areBytes(lines))
     return lines.map(({ cells, offset }) => ({ entries: cells.map((cell) => parseInt(cell, 16)), offset }));
   const runs = areDigitRuns(lines, order);
-  return lines.map(({ cells, offset }) => ({ entries: (runs ? [...cells.join('')] : cells).map(entryOf), offset }));
+  return lines.map(({ cells, offset }) => ({
+    entries: (runs ? cells.join('').split('') : cells).map(entryOf),
+    offset,
+  }));
 }
 
 /** In hexadecimal, which shows by a letter. */

@@ -22,7 +22,8 @@ export function cleanText(original: string): CleanText {
     return '';
   });
   let text = joined
-    .replace(/\r{1,3}\n/g, (end) => '\n'.padStart(end.length))
+    .replace(/\r{2,3}\n/g, (end) => '\n'.padStart(end.length))
+    .replace(/\r\n/g, ' \n')
     .replace(/[\r\f\u0085\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u2000-\u200f\u202f\u2060\u3000\ufeff]/g, ' ')
     .replace(/[−–]/g, '-')

@@ -4,7 +4,7 @@ import { splitOrder } from '../../core/algebra/galoisField';
 import { gcd, isPrime, mod } from '../../core/algebra/integers';
 import { extensionOf } from '../../core/algebra/subfield';
 import { CosetError } from '../../core/errors';
-import { MAX_FIELD_ORDER } from '../../core/limits';
+import { checkPieces, MAX_FIELD_ORDER } from '../../core/limits';
 import { elementFromInteger } from '../../spec/values/element';
 import { evaluateExpression, plainSpelling, type Algebra } from '../../spec/values/expression';
 import { startsWithMissingValue } from './cells';
@@ -36,9 +36,10 @@ export function survey(text: string, { rows, factor }: Written): Survey {
   const visit = (entry: Entry, row: Row): void => {
     if (typeof entry === 'number') {
       if (!Number.isSafeInteger(entry)) throw placed(text, row, entry, notWhole(entry));
-      [largest, smallest] = [Math.max(largest, Math.abs(entry)), Math.min(smallest, entry)];
+      largest = Math.max(largest, Math.abs(entry));
+      smallest = Math.min(smallest, entry);
     } else if (!seen.has(entry)) {
-      seen.add(entry);
+      checkPieces(seen.add(entry).size);
       if (entry.includes(DOTS))
         throw faultAt(
           row.offset,

@@ -2,7 +2,7 @@ import { GF } from '../../core/algebra/galoisField';
 import { factorInteger, isPrime } from '../../core/algebra/integers';
 import { isIrreducible } from '../../core/algebra/irreducible';
 import { CosetError, type TextRange } from '../../core/errors';
-import { MAX_FIELD_ORDER } from '../../core/limits';
+import { checkPieces, MAX_FIELD_ORDER } from '../../core/limits';
 import { plainSpelling } from '../../spec/values/expression';
 import { lastIndexUpTo } from './cleanText';
 import { readModulus } from './modulus';
@@ -100,11 +100,11 @@ export class FieldMentions {
 
   private inWords(): Mention[] {
     const all = (pattern: RegExp, describe: (match: RegExpExecArray) => Omit<NamedField, 'source'>): Mention[] =>
-      [...this.text.matchAll(pattern)].map((match) => ({
-        at: match.index,
-        end: match.index + match[0].length,
-        field: { ...describe(match), source: excerpt(withoutTex(match[0])) },
-      }));
+      Array.from(this.text.matchAll(pattern), (match, count) => {
+        checkPieces(count);
+        const field = { ...describe(match), source: excerpt(withoutTex(match[0])) };
+        return { at: match.index, end: match.index + match[0].length, field };
+      });
     if (!/\p{L}/u.test(this.text)) return [];
     const patterns = OVER_P.test(this.text) ? [...FIELDS, PRIME] : FIELDS;
     const named = patterns.flatMap((pattern) => all(pattern, (match) => ({ order: orderOf(match) })));
@@ -112,7 +112,9 @@ export class FieldMentions {
       // "GF(6)" is a mistake to report, but "q = 6" is about something else.
       ...named.filter(({ field }) => /^(?:GF|\\|𝔽)/u.test(field.source) || splitPower(field.order)),
       ...all(RESIDUES, (match) => ({ order: orderOf(match), residues: true })),
-      ...all(ADJECTIVE, (match) => ({ order: { b: 2, t: 3 }[(match[1] ?? match[2] ?? match[3])[0].toLowerCase()] ?? 4 })),
+      ...all(ADJECTIVE, (match) => ({
+        order: { b: 2, t: 3 }[(match[1] ?? match[2] ?? match[3])[0].toLowerCase()] ?? 4,
+      })),
     ];
   }
 

@@ -22,7 +22,8 @@ export function isMatrixFile(text: string, { fileName = '' }: ReadOptions): bool
   return (
     isMatrixMarket(text, fileName) ||
     looksLikeAlist(text) ||
-    (/\.alist$/i.test(fileName) && /^\s*[1-9]\d*[ \t]+[1-9]\d*(?:[ \t]+\d+)?\s*(?:$|\n\s*\d+[ \t]+\d+\s*(?:\n|$))/.test(text))
+    (/\.alist$/i.test(fileName) &&
+      /^\s*[1-9]\d*[ \t]+[1-9]\d*(?:[ \t]+\d+)?\s*(?:$|\n\s*\d+[ \t]+\d+\s*(?:\n|$))/.test(text))
   );
 }
 
@@ -74,7 +75,10 @@ function withCaption(text: string, matrix: Written, floor: number): Written {
   const noted = withParentNote(text, matrix);
   if (matrix.label) return noted;
   const before = captionBefore(text, matrix.range.offset, floor);
-  const after: Caption = matrix.form === 'source' ? { label: before.label ?? labelOfComment(text, matrix.range.offset) } : captionAfter(text, endOf(matrix.range));
+  const after: Caption =
+    matrix.form === 'source'
+      ? { label: before.label ?? labelOfComment(text, matrix.range.offset) }
+      : captionAfter(text, endOf(matrix.range));
   const name = matrix.name ?? before.name ?? after.name;
   const named = name === undefined ? undefined : labelOfName(name);
   const fault = matrix.fault ?? (named && matrix.form === 'latex' ? operationFault(text, matrix) : undefined);

@@ -1,6 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { CosetError } from '../../core/errors';
-import { rowsOf, splitCells, type CellRow } from './cells';
+import { isDigit, rowsOf, splitCells, type CellRow } from './cells';
 import { besideIdentity, IDENTITY } from './standardForm';
 import { isCount } from './tableMargins';
 import { macroExpander, withoutTex } from './tex';
@@ -169,9 +169,12 @@ function cellRows(text: string, { bodyStart, bodyEnd }: Body, expand: (tex: stri
     const offset = bodyStart + start + (row.length - row.trimStart().length);
     start = index + ending.length;
     const cells = row
-      .split(/&(?:amp;)?/)
-      .map((cell) => (cell.trim() === '\\vdots' ? '\\vdots' : plainCell(expand(cell))));
-    if (cells.length > 1) lines.push({ cells, offset, delimited: cells.every((cell) => !/^0\d|^[01]{3}/.test(cell)) });
+      .replaceAll('&amp;', '&')
+      .split('&')
+      .map((cell) => cell.trim())
+      .map((cell) => (isDigit(cell) || cell === '\\vdots' ? cell : plainCell(expand(cell))));
+    if (cells.length > 1)
+      lines.push({ cells, offset, delimited: cells.every((cell) => cell.length < 2 || !/^0\d|^[01]{3}/.test(cell)) });
     else if (cells[0] !== '') lines.push(splitCells(cells[0].replace('\\vdots', '…'), offset));
   }
   return withoutDividers(lines);
@@ -207,6 +210,8 @@ function withoutHeadings(lines: readonly CellRow[]): CellRow[] {
     rest = rest.slice(1);
   return rest.map((line) => ({
     ...line,
-    cells: line.cells.slice(labelled ? 1 : 0).map((cell) => cell.replace(/z_(\d+)/g, 'z$1') || '0'),
+    cells: line.cells
+      .slice(labelled ? 1 : 0)
+      .map((cell) => (isDigit(cell) ? cell : cell.replace(/z_(\d+)/g, 'z$1') || '0')),
   }));
 }

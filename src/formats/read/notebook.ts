@@ -1,8 +1,10 @@
 import { isJsonArray, isJsonObject, type Json } from '../../core/json';
+import { checkOccurrences } from '../../core/limits';
 
 /** The cells of a Jupyter notebook and their printed output, as one text; nothing if the text is not a notebook. */
 export function notebookText(text: string): string | undefined {
   if (!/^\s*\{/.test(text) || !text.includes('"nbformat"')) return undefined;
+  checkOccurrences(text, /\\n|[[{]/g);
   let json: Json;
   try {
     json = JSON.parse(text) as Json;

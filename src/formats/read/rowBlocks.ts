@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import type { CosetError, TextRange } from '../../core/errors';
+import { checkPieces } from '../../core/limits';
 import { rowsOf, type CellRow } from './cells';
 import { labelOfWords } from './labels';
 import { classifyLines, type Line, type RowLine } from './rowLines';
@@ -56,7 +57,7 @@ function blocksOf({ text, taken }: RowContext): Block[] {
   let open: Block | undefined;
   let after: Block['after'] = 'words';
   let heading: readonly string[] | undefined;
-  let next = 0;
+  let [next, rows] = [0, 0];
   const isTaken = ({ offset, text: line }: Line): boolean => {
     while (next < taken.length && endOf(taken[next]) <= offset) next++;
     return next < taken.length && taken[next].offset < offset + line.length;
@@ -67,6 +68,7 @@ function blocksOf({ text, taken }: RowContext): Block[] {
       if (open && startsAnother(open, line)) [open, after] = [undefined, 'words'];
       if (!open) blocks.push((open = { lines: [], heading, after: line.name ? 'words' : after }));
       open.lines.push(line);
+      checkPieces((rows += line.rows.length));
       [after, heading] = ['gap', undefined];
     } else if (line.kind === 'rule') {
       // In a Markdown table, numbers above the rule are headings, unless one is repeated.
@@ -111,6 +113,7 @@ function width({ rows }: RowLine): number {
 function withoutTitles(block: Block): Block[] {
   const { lines } = block;
   const hasWords = (line: RowLine): boolean =>
+    /[\p{L}×]/u.test(line.text) &&
     /\p{L}{3}|^\d+ [x×] \d+$|^[nkdq] \d+$/u.test(
       line.rows[0].cells.join(' ').replace(/alpha|omega|beta|true|false|falso|verdadero/gi, ''),
     );

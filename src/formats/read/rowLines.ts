@@ -1,4 +1,5 @@
-import { entryOf, isEntry, isRemark, splitCells, startsWithMissingValue, type CellRow } from './cells';
+import { checkPieces } from '../../core/limits';
+import { entryOf, isDigit, isEntry, isRemark, splitCells, startsWithMissingValue, type CellRow } from './cells';
 import { linesOf, type TextLine } from './numberLines';
 import { withoutTex } from './tex';
 import { DOTS } from './written';
@@ -34,7 +35,8 @@ const COLUMNS = /^\s*Columns? \d+(?: (?:through|to|and) \d+)?:?\s*$/;
 /** The mark of a list, of a C comment or of a row that R prints. In "1. 0. 1." the first number is an entry. */
 const MARK = /^\s*(?:[-*•]|\d{1,4}\.(?!.*\d\.)|\d{1,4}[):]|(?:row|fila) \d{1,4}:|\[\d+,\])\s+(?=[-\d[(`$])/i;
 const NAME = /^\s*(\p{L}[\p{L}\d_^']{0,30})\s*(?::?=|:)\s*(?:"""|''')?/u;
-const PARAMETER = /^\s*(?:[nkdqpmrtNKM]|rows|col(?:umn)?s|length|dimension|[Ff]ield)\s*(?::?=|:)\s*[1-9]\d{0,5}[\s,;]*$/;
+const PARAMETER =
+  /^\s*(?:[nkdqpmrtNKM]|rows|col(?:umn)?s|length|dimension|[Ff]ield)\s*(?::?=|:)\s*[1-9]\d{0,5}[\s,;]*$/;
 const OPENING = /^(?:[ [{⎡⎢⎣⎛⎜⎝│]|\((?![^()]*\)[\^*\p{L}]))+/u;
 const CLOSING = /[\s\]})⎤⎥⎦⎞⎟⎠│,;\\]/;
 const ROW_LABEL = /^(?:\p{L}{1,8}[ _]?\d{1,6}:?|\p{L}{2,12}:?)$/u;
@@ -56,11 +58,13 @@ function classify(line: TextLine): Line {
   const content = withoutBrackets(written);
   const start = offset + lead.length + written.length - written.trimStart().length;
   const isTableRow = /^\s*\|[^|]*\|[^|]*\|/.test(written) && written.endsWith('|') && !/\d\s+\d/.test(written);
-  const rows = isTableRow ? [tableRow(written.trim(), start)] : splitRows(content).map((row) => splitCells(row, start));
+  const pieces = isTableRow ? [] : splitRows(content);
+  checkPieces(pieces.length);
+  const rows = isTableRow ? [tableRow(written.trim(), start)] : pieces.map((row) => splitCells(row, start));
   const cells = rows.length === 1 ? rows[0].cells : rows.flatMap((row) => row.cells);
   const verdict = judge(cells, rows[0].delimited);
   if (verdict === 'words') return { ...line, kind: 'words', cells };
-  const unbalanced = written.replace(/[^[{]/g, '').length !== written.replace(/[^\]}]/g, '').length;
+  const unbalanced = written.replace(/[^[{]+/g, '').length !== written.replace(/[^\]}]+/g, '').length;
   return {
     ...line,
     kind: 'row',
@@ -85,7 +89,7 @@ function withoutBrackets(written: string): string {
 /** "1 0 1; 0 1 1" and "101 / 011" are two rows; "1;0;1" and "1,0;0,0", with decimal commas, are one. */
 function splitRows(content: string): string[] {
   if (content.includes(' / ')) return content.split(' / ');
-  const pieces = content.includes(';') ? content.split(';') : [];
+  const pieces = content.includes(';') && /[^\d;]|0\d/.test(content) ? content.split(';') : [];
   return pieces.some((piece) => /\d\s+\d|,.*,|^\s*0\d\d|^\d,[1-9]$/.test(piece)) &&
     pieces.every((piece) => /\d/.test(piece)) &&
     !pieces.some((piece) => /^\d$/.test(piece.trim()))
@@ -107,6 +111,7 @@ function tableRow(written: string, offset: number): CellRow {
 
 /** A row with a slip in it is still a row: passing over it would silently give another matrix. */
 function judge(cells: readonly string[], delimited: boolean): 'clean' | 'faulty' | 'words' {
+  if (cells.length > 0 && cells.every(isDigit)) return 'clean';
   const filled = cells.filter((cell) => cell !== '');
   if (filled.length === 0) return 'words';
   const labelled = filled.length > 2 && ROW_LABEL.test(filled[0]) && !isEntry(filled[0]);

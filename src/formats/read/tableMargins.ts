@@ -54,13 +54,7 @@ export function withoutMargins(
   if (
     (overIndex && isCount(counted)) ||
     (hasCorner && isCount(top.slice(1))) ||
-    (!heading &&
-      outgrows(
-        top,
-        below.flatMap(({ cells }) => cells),
-        below.length,
-        order,
-      ))
+    (!heading && outgrows(top, below, order))
   ) {
     [heading, lines] = [top, below];
     notes.push(t('The first line numbers the columns and is left out.'));
@@ -77,7 +71,10 @@ export function withoutMargins(
   if (width > 1 && (isNamed || first.every(isRowLabel))) dropColumn();
   else if (
     underCorner ||
-    (width > 1 && hasIndexHeading && isCount(first) && (lines[0].delimited || heading?.every((cell) => /\d/.test(cell))))
+    (width > 1 &&
+      hasIndexHeading &&
+      isCount(first) &&
+      (lines[0].delimited || heading?.every((cell) => /\d/.test(cell))))
   ) {
     dropColumn();
     notes.push(t('The first column numbers the rows and is left out.'));
@@ -99,14 +96,9 @@ export function isCount(cells: readonly string[]): boolean {
 }
 
 /** A row 0, 1, 2, … is a heading only if it runs past the field of the other rows; otherwise it is as likely a row of powers. */
-function outgrows(
-  top: readonly string[],
-  others: readonly string[],
-  height: number,
-  order: () => number | undefined,
-): boolean {
-  if (top.length < 4 || height < 2 || !isCount(top)) return false;
-  const largest = largestOf(others);
+function outgrows(top: readonly string[], below: readonly CellRow[], order: () => number | undefined): boolean {
+  if (top.length < 4 || below.length < 2 || !isCount(top)) return false;
+  const largest = below.reduce((most, { cells }) => Math.max(most, largestOf(cells)), 0);
   return Number(top.at(-1)) >= (order() ?? smallestPrimeAbove(largest));
 }
 

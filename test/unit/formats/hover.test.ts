@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { GF } from '../../../src/core/algebra/galoisField';
 import { matrixAt, readAllMatrices, readMatrixText, WINDOW_REACH } from '../../../src/formats';
 import { notations } from './notations';
-import { asG, asH, assertReads, G, H, hexa, HEXA, lines, nested, over, raw, TETRA, texRows } from './samples';
+import { asG, asH, assertReads, G, H, hexa, HEXA, lines, nested, over, raw, spelled, TETRA, texRows } from './samples';
 
 /** The pointer is on the first `at`. */
 function hover(fileName: string, text: string, at: string, more = {}, options = {}) {
@@ -30,6 +30,12 @@ describe('the matrix under the pointer', () => {
       assert.ok(reading, fileName);
       assertReads(reading, expected);
     }
+  });
+
+  it('is a printed array or a stored generator matrix with no name', () => {
+    assertReads(hover('a.txt', `[${lines(G, '. ', '[', '.]')}]`, '0. 1')!.reading!, asG);
+    const stored = `${lines(spelled(HEXA, '0', '1', 'w', 'w^2'), ', ', '[ ', ' ]')} where w:=Root(x^2 + x + 1)[1,1];`;
+    assertReads(hover('a.txt', stored, 'w, w')!.reading!, hexa);
   });
 
   it('takes the field from the cells above', () => {
@@ -96,6 +102,14 @@ describe('the matrix under the pointer', () => {
     ['window.py', 'w = np.hamming(8)\nmask = [[1, 0, 1, 1, 0], [0, 1, 1, 0, 1]]'],
     ['serial.c', 'int parity = 0;\nint pins[2][4] = {{1, 0, 1, 1}, {0, 1, 1, 0}};'],
     ['list.py', 'h = [1, 0, 1, 1]'],
+    ['hashes.py', `from scipy.spatial.distance import hamming\nX = ${nested(H)}\nknn(metric="hamming")`],
+    ['cohort.py', `# Down syndrome cohort\npatients = ${nested(H)}`],
+    ['heights.py', `h = ${nested(H)}`],
+    ['curve.py', 'control_points = [[0, 0, 1, 1], [1, 2, 2, 1]]'],
+    ['constraints.py', 'G = np.array([[1, 0, -1, 0], [0, 1, 0, -1]])'],
+    ['filter.m', 'H = [1 0 1 0; 0 1 0 1]; % Kalman'],
+    ['rational.sage', 'A = matrix(QQ, [[1, 2, 3], [4, 5, 6]])\nA.right_kernel()'],
+    ['stiffness.mtx', '%%MatrixMarket matrix coordinate real general\n2 2 2\n1 1 0.5\n2 2 1.5\n'],
   ];
   for (const [fileName, text] of ordinary) {
     it(`is nothing in ${fileName}`, () => {

@@ -775,9 +775,11 @@ const wording: Sample[] = [
     raw`Over $\mathbb{F}_p$ with $p=5$`,
     'Working modulo 5',
   ].map((words, i): Sample => [`five-${i}.tex`, under(words, TETRA), tetra5]),
-  ...['F5', 'mod 5', 'Field;5;;', 'n = 4\nk = 2\nq = 5'].map(
-    (words, i): Sample => [`five-${i}.txt`, `${words}\n${lines(TETRA, ';')}`, tetra5],
-  ),
+  ...['F5', 'mod 5', 'Field;5;;', 'n = 4\nk = 2\nq = 5'].map((words, i): Sample => [
+    `five-${i}.txt`,
+    `${words}\n${lines(TETRA, ';')}`,
+    tetra5,
+  ]),
   ['q.json', JSON.stringify({ q: 5, generator: TETRA }), tetra5],
   ['remark.py', `G = ${nested(TETRA)}  # mod 5`, tetra5],
   ['first-line.py', `M = [  # parity-check matrix\n${nested(H).slice(1)}`, asH],
@@ -788,7 +790,14 @@ const wording: Sample[] = [
   ['comment.c', `/*\nG = {{1,0},{0,1}};\n*/\nint H[3][7] = ${braced(H)};`, asH],
   ['comment.m', `%{\nG = [1 0; 0 1]\n%}\nH = ${matlab(H)};`, asH],
   ['continued.m', `H = ...\n gf( ...\n [ ...\n${lines(H, ' ', '', '; ...')}\n]);`, asH],
-  ['no-literal.m', 'G = [eye(2) ones(2,1)];', over(2, [[1, 0, 1], [0, 1, 1]])],
+  [
+    'no-literal.m',
+    'G = [eye(2) ones(2,1)];',
+    over(2, [
+      [1, 0, 1],
+      [0, 1, 1],
+    ]),
+  ],
   ['to-fill.m', 'G = [eye(2) zeros(2,1)];', /No matrix/],
   ['entries.sage', `G = matrix(GF(5), nrows=2, ncols=4, entries=[${flat(TETRA)}])`, tetra5],
   ['flag.jl', `M = matrix(GF(2), ${matlab(H)})\nC = LinearCode(M, true)`, asH],
@@ -809,9 +818,11 @@ const margins: Sample[] = [
   ['beside.csv', `H${lines(H, ';', ';')}`, asH],
   ['mid-height.csv', lines(H, ';', ';').replace('\n', '\nH ='), asH],
   ['items.md', lines(H, '', '- `', '`'), bare],
-  ...['3\n7', '3 x 7', 'n: 7\nk: 3\n', 'n;7\nk;3'].map(
-    (sizes, i): Sample => [`sizes-${i}.txt`, `${sizes}\n${lines(H, ' ')}`, bare],
-  ),
+  ...['3\n7', '3 x 7', 'n: 7\nk: 3\n', 'n;7\nk;3'].map((sizes, i): Sample => [
+    `sizes-${i}.txt`,
+    `${sizes}\n${lines(H, ' ')}`,
+    bare,
+  ]),
   ['one-line.txt', alist.join(' '), asH],
   ['titled.alist', ['Hamming code', ...alist].join('\n'), asH],
   ['header.alist', '7 3\n', /ends before/],
@@ -824,4 +835,18 @@ const margins: Sample[] = [
   ],
 ];
 
-export const notations = { python, galois, sage, gap, magma, matlabAndJulia, latex, markdown, c, dataFiles, tables, wording, margins };
+export const notations = {
+  python,
+  galois,
+  sage,
+  gap,
+  magma,
+  matlabAndJulia,
+  latex,
+  markdown,
+  c,
+  dataFiles,
+  tables,
+  wording,
+  margins,
+};

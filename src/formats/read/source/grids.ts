@@ -1,5 +1,6 @@
 import { t } from '@vscode/l10n';
 import { CosetError, type TextRange } from '../../../core/errors';
+import { checkPieces } from '../../../core/limits';
 import { rowsOf, splitCells } from '../cells';
 import {
   faultAt,
@@ -120,6 +121,7 @@ export function gridOf(value: Value | undefined): Grid | undefined {
     .split(/;|\\n/)
     .filter((row) => row.trim() !== '');
   const { offset } = value;
+  checkPieces(rows.length);
   return rows.length > 1
     ? gridOfStrings(
         rows.map((text) => ({ text, offset })),

@@ -1,3 +1,4 @@
+import { checkPieces } from '../../../core/limits';
 import type { Item, ListNode, Node, Run } from './syntax';
 
 const MAX_DEPTH = 24;
@@ -15,7 +16,7 @@ const DECORATION =
   /new\s+\w+\s*(?:\[[\w, ]*\]\s*)+(?=\{)|(?:\[\w*\])+\w+(?=\{)|(?:vec|array|d?matrix)!(?=\[)|[&\\](?=\[)/y;
 /** MATLAB's dots at the end of a line. Alone on a line, they stand for rows that are left out. */
 const CONTINUATION = /(?<=\S[ \t]{0,80})\.\.\.[ \t]*(?:[%\p{L}][^\n]*)?\n/uy;
-const SHORT_ITEM = /[-\w^*+()]{1,24}(?= ?[,\]])/y;
+const SHORT_ITEM = /[-\w^*+()]{1,24}(?= ?[,\]])|\d+\.?\d*(?=[ \t]*[;}\n]|[ \t]+\d)/y;
 const TAKES_ANGLES = /^(?:LinearCode|sub|ext|ExtensionField)$/;
 
 /** The text at `start` is not an expression, or is one with a bracket that is not closed. */
@@ -30,6 +31,7 @@ export class Parser {
   work = 0;
   private at = 0;
   private depth = 0;
+  private pieces = 0;
   private unclosed?: number;
   private readonly shortItems = new Map<string, Item>();
 
@@ -170,7 +172,10 @@ export class Parser {
           run?.items.push({ kind: 'unknown', text: ',,', start: this.at, end: this.at + 2 });
         this.at++;
       } else {
-        if (!run) runs.push((run = { items: [], offset: this.at }));
+        if (!run) {
+          checkPieces(++this.pieces);
+          runs.push((run = { items: [], offset: this.at }));
+        }
         run.items.push(this.plainInteger() ?? this.repeatedItem(mode));
       }
     }
@@ -185,7 +190,7 @@ export class Parser {
     // Longer numbers keep their digits, which may be a word.
     if (end === this.at || end - this.at > 2 || (end - this.at === 2 && value < 10)) return undefined;
     let after = end;
-    while (text[after] === ' ') after++;
+    while (text[after] === ' ' || text[after] === '\t') after++;
     const next = text[after];
     if (!(
       next === ',' ||
@@ -214,6 +219,7 @@ export class Parser {
 
   private item(mode: 'spaced' | 'round'): Item {
     const start = this.at;
+    checkPieces(++this.pieces);
     const node = this.deeper(() => this.expression(mode, 0));
     if (!node) {
       if (this.unclosed === undefined) this.at = start + 1;
