@@ -121,10 +121,9 @@ export class MacaulayMatrix {
       if (value !== 0) this.eliminate(column, value);
       this.states[column] = 0;
       if (!isBinary) dense.values[column] = 0;
-      dense.operations += LOOKUP_COST;
+      this.budget?.spend(dense.operations + LOOKUP_COST);
+      dense.operations = 0;
     }
-    this.budget?.spend(dense.operations);
-    dense.operations = 0;
     return dense.takeKept();
   }
 

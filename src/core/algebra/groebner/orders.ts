@@ -50,6 +50,7 @@ export function weightedOrder(weights: readonly number[], ties: MonomialOrder): 
     name: `w = (${weights.join(', ')}), ${ties.name}`,
     compare: (a, b) => grading(a) - grading(b) || ties.compare(a, b),
     grading: weights.includes(0) ? undefined : grading,
+    estimate: (m) => grading(m) + (1 - 1 / (1 + (ties.estimate?.(m) ?? 0))),
   };
 }
 

@@ -65,7 +65,8 @@ export function rationalPoints(
   return search.points.sort(compareWords);
 }
 
-type Partial = readonly (number | undefined)[];
+/** A point of which some coordinates are known. */
+type PartialPoint = readonly (number | undefined)[];
 
 /** Fixes one coordinate at a time: from a polynomial in it alone, if need be from a lex basis, and failing that by trial. */
 class PointSearch {
@@ -78,7 +79,7 @@ class PointSearch {
     private readonly most: number,
   ) {}
 
-  extend(equations: readonly Multivariate[], known: Partial): void {
+  extend(equations: readonly Multivariate[], known: PartialPoint): void {
     const system = equations.filter((f) => f.length > 0);
     if (system.some(multi.isNonZeroConstant)) return;
     if (system.length === 0) return this.addAll(known);
@@ -88,7 +89,7 @@ class PointSearch {
     this.tryEveryValue(simpler, known);
   }
 
-  private solveUnivariate(system: readonly Multivariate[], known: Partial): boolean {
+  private solveUnivariate(system: readonly Multivariate[], known: PartialPoint): boolean {
     const { field } = this.ring;
     const alone = system.map(multi.variablesOf).map((occurring) => (occurring.length === 1 ? occurring[0] : -1));
     const variable = alone.reduce((a, b) => Math.max(a, b));
@@ -114,7 +115,7 @@ class PointSearch {
   }
 
   /** A lex basis where the solutions are few, else a grevlex one. */
-  private eliminate(system: readonly Multivariate[], known: Partial): Multivariate[] {
+  private eliminate(system: readonly Multivariate[], known: PartialPoint): Multivariate[] {
     const { ring } = this;
     const { steps, work } = this.computation;
     const occurring = new Set(system.flatMap(multi.variablesOf));
@@ -141,7 +142,7 @@ class PointSearch {
     return basis.map((f) => multi.asFunction(ring, f)).filter((f) => f.length > 0);
   }
 
-  private tryEveryValue(system: readonly Multivariate[], known: Partial): void {
+  private tryEveryValue(system: readonly Multivariate[], known: PartialPoint): void {
     if (system.length === 0) return this.addAll(known);
     const { ring } = this;
     const q = ring.field.order;
@@ -165,8 +166,13 @@ class PointSearch {
     this.branch(system, known, variable, range(q));
   }
 
-  private branch(system: readonly Multivariate[], known: Partial, variable: number, values: readonly number[]): void {
-    const blank: Partial = known.map(() => undefined);
+  private branch(
+    system: readonly Multivariate[],
+    known: PartialPoint,
+    variable: number,
+    values: readonly number[],
+  ): void {
+    const blank: PartialPoint = known.map(() => undefined);
     for (const value of values) {
       const substituted = system.map((f) => multi.substitute(this.ring, f, blank.with(variable, value)));
       this.extend(substituted, known.with(variable, value));
@@ -174,7 +180,7 @@ class PointSearch {
     }
   }
 
-  private addAll(known: Partial): void {
+  private addAll(known: PartialPoint): void {
     const { field } = this.ring;
     const free = known.filter((value) => value === undefined).length;
     if (this.points.length + field.order ** free > this.most) {
@@ -186,7 +192,7 @@ class PointSearch {
     }
   }
 
-  private given(known: Partial): string {
+  private given(known: PartialPoint): string {
     const { field, variables } = this.ring;
     const fixed = known.flatMap((value, i) =>
       value === undefined ? [] : [`${showVariable(variables[i])} = ${showElement(field, value)}`],

@@ -3,6 +3,7 @@ import { Budget, unlessTooLarge } from '../../algebra/groebner/budget';
 import { f4 } from '../../algebra/groebner/f4';
 import * as multi from '../../algebra/groebner/multivariate';
 import type { Multivariate, Ring } from '../../algebra/groebner/multivariate';
+import { weightedOrder } from '../../algebra/groebner/orders';
 import { Quotient } from '../../algebra/groebner/quotient';
 import { listBlock, multivariateBlock, showVariable } from '../../algebra/groebner/show';
 import { range } from '../../algebra/integers';
@@ -17,14 +18,17 @@ const MAX_OPERATIONS = 2 ** 31;
 /** The variety has a point for each ordering of the errors. */
 const MAX_ORDERINGS = 5040;
 const MAX_ORDERINGS_SHOWN_WHOLE = 24;
+const VALUE_WEIGHT = 7;
 
 /** Cooper (1990), Fitzgerald and Lax (1998): a basis of the equations of 1, 2, … errors, until they have a solution. */
 export const findErrorPerWord: ErrorFinder = (system, syndromes, { steps, work }) => {
   const budget = new Budget(MAX_OPERATIONS);
   for (let count = 1; canCorrect(system.code, count); count++) {
     const { ring, generators } = errorIdeal(system, count, syndromes);
-    const basis = unlessTooLarge(() => f4(ring, generators, { work, budget }));
-    const quotient = basis && Quotient.of(ring, basis, MAX_ORDERINGS);
+    const weighted = withHeavyValues(system, ring);
+    const reordered = generators.map((f) => multi.collect(weighted, f));
+    const basis = unlessTooLarge(() => f4(weighted, reordered, { work, budget }));
+    const quotient = basis && Quotient.of(weighted, basis, MAX_ORDERINGS);
     if (!quotient) throw tooManyErrors(count);
     const solvable = quotient.dimension > 0;
     steps?.add(
@@ -49,6 +53,14 @@ export const findErrorPerWord: ErrorFinder = (system, syndromes, { steps, work }
   }
   return undefined;
 };
+
+/** The equations are linear in the values. Weighing those heavily draws the linear consequences first, tens of times faster. */
+function withHeavyValues(system: LocatorSystem, ring: Ring): Ring {
+  if (system.code.field.order === 2) return ring;
+  const width = unknownsOf(system, 1).length;
+  const weights = ring.variables.map((_, i) => (i % width === 0 ? VALUE_WEIGHT : 1));
+  return { ...ring, order: weightedOrder(weights, ring.order) };
+}
 
 /** The lex basis of the elimination ideal in the unknowns of the first error. */
 function eliminate(system: LocatorSystem, quotient: Quotient, steps?: Recorder): Multivariate[] {

@@ -97,6 +97,16 @@ describe('decoding by elimination', () => {
     });
   }
 
+  it('corrects four errors of a Reed-Solomon code, and five of a binary one, word by word', async () => {
+    for (const [field, code, word] of [
+      [16, bch(15, 9), 'x+ax^3+x^9+a^5x^10'],
+      [2, bch(31, 11), '1+x^3+x^10+x^17+x^29'],
+    ]) {
+      const { codeword } = await run({ field, code }, { run: 'decode', word, method: 'syndrome-variety' });
+      assert.ok(codeword.every((symbol) => symbol === 0));
+    }
+  });
+
   it('shows the bases and locators that York, and Fitzgerald and Lax, print', async () => {
     const york = await run(
       { code: bch(15, 7) },
