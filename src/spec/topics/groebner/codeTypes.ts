@@ -115,8 +115,11 @@ export const semisimpleType = defineCodeType({
   oneOf: ['ideal', 'table'],
   example: { variables: ['x', 'y'], ideal: ['x^3 - 1', 'y^5 - 1'], generators: ['(x + 1)*(y + 1)'] },
   build({ variables, ideal = [], order, basis, table, generators, splittingField }, { field }) {
-    if (table && variables)
-      throw badKey('variables', t('With a table the variables are x1, x2, …, so leave this key out.'));
+    if (table && (variables ?? basis))
+      throw badKey(
+        variables ? 'variables' : 'basis',
+        t('With a table the variables are x1, x2, …, so leave this key out.'),
+      );
     if (!table && !variables) throw badKey('ideal', t('This needs the key "variables" too.'));
     const ring = multi.ringOf(field, variables ?? [], order);
     const algebra = table

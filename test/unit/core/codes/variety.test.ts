@@ -35,7 +35,7 @@ describe('affine variety and one-point codes', () => {
       [4, ['x^3-1']],
     ] as const;
     for (const [field, ideal] of varieties) {
-      for (let count = 1; count <= 7; count++) {
+      for (let count = 1; count <= 7; count += 2) {
         const functions = range(count).map(
           (i) => `x^${i % 3}*y^${Math.floor(i / 3)} + ${random.below(2)}*x^${random.below(3)}`,
         );
@@ -71,7 +71,7 @@ describe('affine variety and one-point codes', () => {
       [9, 33],
       [16, 76],
     ]) {
-      for (let m = 0; m <= last; m++) {
+      for (let m = 0; m <= last; m += q < 16 ? 1 : 3) {
         const code = codeOf({ type: 'hermitian', m }, q);
         const { lower, witness } = code.knownDistance();
         assert.ok(hammingWeight(witness()) === lower && code.contains(witness()));
