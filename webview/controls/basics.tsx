@@ -8,6 +8,16 @@ export function Icon({ name }: { name: string }): JSX.Element {
   return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
 }
 
+/** The toolkit's ring lays the page out again at every frame, which takes time from the search that it stands for. */
+export function Spinner({ label }: { label: ComponentChildren }): JSX.Element {
+  return (
+    <div class="spinner delayed">
+      <Icon name="loading" />
+      <span>{label}</span>
+    </div>
+  );
+}
+
 interface IconButtonProps {
   readonly icon: string;
   readonly label: string;

@@ -1,13 +1,8 @@
 // The only module that knows the toolkit. Its dropdown and grid have known faults, so those controls are our own.
-import {
-  provideVSCodeDesignSystem,
-  vsCodeButton,
-  vsCodeCheckbox,
-  vsCodeProgressRing,
-} from '@vscode/webview-ui-toolkit';
+import { provideVSCodeDesignSystem, vsCodeButton, vsCodeCheckbox } from '@vscode/webview-ui-toolkit';
 import { h, type ComponentChildren, type JSX } from 'preact';
 
-provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeProgressRing());
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox());
 
 function element(tag: string, properties: Record<string, unknown>, ...children: ComponentChildren[]): JSX.Element {
   return h(tag, properties, ...children);
@@ -44,13 +39,4 @@ export function Checkbox({ children, checked, onChange, disabled = false }: Chec
     if ((target as HTMLInputElement).checked !== checked) onChange(!checked);
   };
   return element('vscode-checkbox', { onChange: report, checked, disabled }, children);
-}
-
-export function Spinner({ label }: { label: ComponentChildren }): JSX.Element {
-  return (
-    <div class="spinner delayed">
-      {element('vscode-progress-ring', { 'aria-hidden': 'true' })}
-      <span>{label}</span>
-    </div>
-  );
 }

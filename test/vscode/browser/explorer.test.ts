@@ -19,11 +19,12 @@ const HAMMING = `{
 }
 `;
 
-/** Its distance takes years to prove. */
+/** Its distance takes years to prove, and a search that the file lists does not stop by itself. */
 function largeCode() {
   const random = new Random(1);
   const row = () => Array.from({ length: 300 }, () => random.below(2)).join('');
-  return JSON.stringify({ code: { type: 'linear', generator: Array.from({ length: 150 }, row) } });
+  const generator = Array.from({ length: 150 }, row);
+  return JSON.stringify({ code: { type: 'linear', generator }, experiments: [{ run: 'distance' }] });
 }
 
 const NESTED = {
@@ -75,8 +76,10 @@ describe('the explorer', () => {
     assert.deepEqual(await parityCheck.getByRole('row').allTextContents(), ['1011100', '1110010', '0111001']);
     await view().locator('#overview-weights .chart svg').first().waitFor();
     await view().getByRole('button', { name: 'Save as SVG' }).first().click();
-    await vscode.answer(/./, vscode.path('weights.svg'));
-    await eventually(() => assert.match(vscode.read('weights.svg'), /^<svg xmlns.*\(3\): 7/s));
+    const proposed = vscode.page.locator('.quick-input-box input');
+    await eventually(async () => assert.match(await proposed.inputValue(), /weight-distribution\.svg$/));
+    await proposed.press('Enter');
+    await eventually(() => assert.match(vscode.read('weight-distribution.svg'), /^<svg xmlns.*\(3\): 7/s));
   });
 
   it('edits the text minimally, and follows undo, outside changes and a second view', async () => {
@@ -199,10 +202,11 @@ describe('the explorer', () => {
     const frame = await vscode.webviewFrame();
     await frame.evaluate(axe.source);
     await frame.evaluate("document.querySelectorAll('[role=tabpanel]').forEach((panel) => (panel.hidden = false))");
-    const themes = { light: 'light', contrast: 'high-contrast', 'contrast-light': 'high-contrast-light', dark: 'dark' };
+    const themes = { dark: 'dark', light: 'light', contrast: 'high-contrast', 'contrast-light': 'high-contrast-light' };
     for (const [theme, kind] of Object.entries(themes)) {
-      await vscode.setTheme(theme as keyof typeof themes);
-      await frame.locator(`body[data-vscode-theme-kind="vscode-${kind}"]`).waitFor();
+      const themed = frame.locator(`body[data-vscode-theme-kind="vscode-${kind}"]`);
+      if ((await themed.count()) === 0) await vscode.setTheme(theme as keyof typeof themes);
+      await themed.waitFor();
       const { violations } = await frame.evaluate<axe.AxeResults>(
         "axe.run({ preload: false, resultTypes: ['violations'] })",
       );
