@@ -11,9 +11,13 @@ export function effortOf(field: Field, products: number): number {
   return products * (field.p === 2 ? field.m : 20 * field.m);
 }
 
+export function isWithinEffort(field: Field, products: number): boolean {
+  return effortOf(field, products) <= MAX_EFFORT;
+}
+
 /** Refuses a computation that would take many minutes. */
 export function checkEffort(field: Field, products: number): void {
-  if (effortOf(field, products) <= MAX_EFFORT) return;
+  if (isWithinEffort(field, products)) return;
   const most = MAX_EFFORT / effortOf(field, 1);
   throw new CosetError(
     t(

@@ -3,7 +3,8 @@ import type { Field } from './field';
 import * as poly from './polynomial';
 import { hammingWeight, zeroWord, type Word } from './word';
 
-// Products and quotients that stay quick at degree 100,000. Import as `* as long`.
+// Products and quotients that stay quick at degree 100,000. Over GF(2), the packed ones of `poly` already do.
+// Import as `* as long`.
 
 const SCHOOLBOOK_PRODUCT = 48;
 const SCHOOLBOOK_QUOTIENT = 2048;
@@ -34,6 +35,7 @@ function convolve(field: Field, f: Word, g: Word): number[] {
 }
 
 export function multiply(field: Field, f: Word, g: Word): poly.Polynomial {
+  if (field.order === 2) return poly.multiply(field, f, g);
   const [least, most] = [Math.min(f.length, g.length), Math.max(f.length, g.length)];
   checkEffort(field, most * Math.min(least, 8 * least ** 0.585));
   return poly.trim(convolve(field, f, g));
@@ -44,6 +46,26 @@ export function product(field: Field, factors: readonly poly.Polynomial[]): poly
   if (factors.length <= 1) return factors[0] ?? [1];
   const half = factors.length >> 1;
   return multiply(field, product(field, factors.slice(0, half)), product(field, factors.slice(half)));
+}
+
+/** Σ weights_i/(x - points_i) as one fraction, for at least one point. The denominator is the product of the x - points_i. */
+export function sumOfFractions(
+  field: Field,
+  weights: Word,
+  points: Word,
+): { numerator: poly.Polynomial; denominator: poly.Polynomial } {
+  if (points.length === 1) return { numerator: poly.trim(weights), denominator: [field.neg(points[0]), 1] };
+  const half = points.length >> 1;
+  const left = sumOfFractions(field, weights.slice(0, half), points.slice(0, half));
+  const right = sumOfFractions(field, weights.slice(half), points.slice(half));
+  return {
+    numerator: poly.add(
+      field,
+      multiply(field, left.numerator, right.denominator),
+      multiply(field, right.numerator, left.denominator),
+    ),
+    denominator: multiply(field, left.denominator, right.denominator),
+  };
 }
 
 /** 1/f modulo x^terms, by Newton's iteration. */
@@ -62,7 +84,7 @@ export function divide(
   g: poly.Polynomial,
 ): { quotient: poly.Polynomial; remainder: poly.Polynomial } {
   const terms = f.length - poly.degree(g);
-  if (Math.min(terms, g.length) <= SCHOOLBOOK_QUOTIENT) return poly.divide(field, f, g);
+  if (field.order === 2 || Math.min(terms, g.length) <= SCHOOLBOOK_QUOTIENT) return poly.divide(field, f, g);
   const reversed = multiply(field, f.slice(-terms).reverse(), seriesInverse(field, g.toReversed(), terms));
   const quotient = poly.trim(poly.toWord(reversed.slice(0, terms), terms).reverse());
   return { quotient, remainder: poly.subtract(field, f, multiply(field, quotient, g)) };

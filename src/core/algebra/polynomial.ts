@@ -1,7 +1,11 @@
+import * as binary from './binaryPolynomial';
 import { divisionByZero, type Field } from './field';
 
 /** Coefficients, lowest degree first, with no trailing zeros: 0 is the empty array. Import as `* as poly`. */
 export type Polynomial = readonly number[];
+
+/** From this many coefficients on, packing those of GF(2) into machine words pays for itself. */
+const PACKED_FROM = 32;
 
 export function trim(coefficients: readonly number[]): Polynomial {
   return coefficients.slice(0, coefficients.findLastIndex((c) => c !== 0) + 1);
@@ -60,6 +64,7 @@ export function monic(field: Field, f: Polynomial): Polynomial {
 export function multiply(field: Field, f: Polynomial, g: Polynomial): Polynomial {
   if (f.length === 0 || g.length === 0) return [];
   const [short, long] = f.length <= g.length ? [f, g] : [g, f];
+  if (field.order === 2 && short.length >= PACKED_FROM) return binary.multiply(short, long);
   const product = new Array<number>(f.length + g.length - 1).fill(0);
   short.forEach((c, i) => field.addScaled(product, long, c, i));
   return trim(product);
@@ -72,6 +77,7 @@ export function divide(
   g: Polynomial,
 ): { quotient: Polynomial; remainder: Polynomial } {
   if (g.length === 0) throw divisionByZero();
+  if (field.order === 2 && Math.min(g.length, f.length - g.length) >= PACKED_FROM) return binary.divide(f, g);
   const rest = f.slice();
   const quotient = new Array<number>(Math.max(0, f.length - degree(g))).fill(0);
   const inverse = field.inv(leading(g));
@@ -88,6 +94,7 @@ export function remainder(field: Field, f: readonly number[], g: Polynomial): Po
 
 /** Monic. */
 export function gcd(field: Field, f: Polynomial, g: Polynomial): Polynomial {
+  if (field.order === 2 && Math.min(f.length, g.length) >= PACKED_FROM) return binary.gcd(f, g);
   while (g.length > 0) [f, g] = [g, remainder(field, f, g)];
   return monic(field, f);
 }

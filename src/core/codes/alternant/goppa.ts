@@ -61,7 +61,9 @@ const isBinarySquareFree = memo(
 function goppaChecks(large: Field, g: poly.Polynomial, given: Word | undefined): PowerChecks {
   if (poly.degree(g) < 1) throw badKey('polynomial', t('The Goppa polynomial must have degree at least 1.'));
   const points = given ?? nonRoots(large, g);
-  checkPoints(large, points, given ? 'support' : 'polynomial');
+  if (!given && points.length === 0)
+    throw badKey('polynomial', t('Every element of {0} is a root, so the support is empty.', large.name));
+  checkPoints(large, points, 'support');
   const values = evaluateAll(large, g, points);
   if (values.includes(0)) {
     throw badKey(

@@ -113,15 +113,15 @@ export class GrsCode extends LinearCode {
     return codeword;
   }
 
-  /** Lagrange interpolation on the first k positions: with P = Π(x - x_i), f is the polynomial part of P·Σ w_i/(x - x_i). */
+  /** Lagrange interpolation on the first k positions: f is the numerator of Σ w_i/(x - x_i). */
   override messageOf(codeword: Word): Word {
     const { field, dimension: k } = this;
+    if (k === 0) return [];
     const points = this.points.slice(0, k);
     const weights = differenceProducts(field, points).map((product, i) =>
       field.div(codeword[i], field.mul(product, this.multipliers[i])),
     );
-    const series = powerSums(field, weights, points, k).reverse();
-    return poly.toWord(long.multiply(field, vanishingPolynomial(field, points), series).slice(k), k);
+    return poly.toWord(long.sumOfFractions(field, weights, points).numerator, k);
   }
 
   override get isSelfOrthogonal(): boolean {

@@ -34,9 +34,10 @@ export const sugiyama: LocatorSolver = (field, syndromes, steps) => {
       ]);
     }
     if (quotient) {
+      const before = i === 1 ? '−1' : i - 2;
       steps?.round(() => ({
         title: t('Division {0}', i),
-        why: `r_{${i - 2}} = q_${i} r_${i - 1} + r_${i},  v_${i} = v_{${i - 2}} − q_${i} v_${i - 1}`,
+        why: `r_{${before}} = q_${i} r_${i - 1} + r_${i},  v_${i} = v_{${before}} − q_${i} v_${i - 1}`,
         blocks: [
           block.polynomial(`q_${i}(x)`, field, quotient),
           block.polynomial(`r_${i}(x)`, field, remainder),

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import { checkEffort } from '../../algebra/effort';
+import { isWithinEffort } from '../../algebra/effort';
 import type { Field } from '../../algebra/field';
 import * as poly from '../../algebra/polynomial';
 import { compareWords, otherPositions, pick, type Word } from '../../algebra/word';
@@ -86,11 +86,9 @@ export function guruswamiSudan(
   );
   if (steps) explainParameters(steps, kept.length, parameters);
 
+  const reportPoints = interpolationProgress(work, parameters, xs.length);
   const q = interpolate(large, xs, ys, parameters, (i, weightedDegrees) => {
-    work.report({
-      message: t('Interpolating with multiplicity {0}', parameters.multiplicity),
-      fraction: i / xs.length,
-    });
+    reportPoints(i + 1);
     steps?.round(() => ({
       title: t('Point {0}', `(${showElement(large, xs[i])}, ${showElement(large, ys[i])})`),
       why: t(
@@ -141,6 +139,23 @@ export function guruswamiSudan(
     : { status: 'ambiguous', candidates: nearest, data, blocks: whole };
 }
 
+/** Says how large the interpolation is before it starts, and then how long it has left after so many points. */
+function interpolationProgress(work: Work, parameters: ListParameters, points: number): (done: number) => void {
+  const message = t(
+    'Interpolating with multiplicity {0}: {1} conditions on {2} unknowns, about 2^{3} products',
+    parameters.multiplicity,
+    parameters.conditions,
+    parameters.unknowns,
+    Math.round(Math.log2(productsOf(parameters))),
+  );
+  const startedAt = performance.now();
+  work.report({ message, fraction: 0 });
+  return (done) => {
+    const secondsLeft = ((performance.now() - startedAt) / 1000) * (points / done - 1);
+    work.report({ message, fraction: done / points, secondsLeft });
+  };
+}
+
 function chooseParameters(field: Field, n: number, k: number, errors = defaultListRadius(n, k)): ListParameters {
   if (errors > johnsonRadius(n, k)) {
     throw badKey(
@@ -152,9 +167,26 @@ function chooseParameters(field: Field, n: number, k: number, errors = defaultLi
     );
   }
   const parameters = listParameters(n, k, errors);
-  if (!parameters) throw badKey('maxErrors', t('This radius needs a multiplicity above the limit of 1,024.'));
-  checkEffort(field, 2 * productsOf(parameters));
-  return parameters;
+  const isInReach = (some?: ListParameters): some is ListParameters =>
+    some !== undefined && isWithinEffort(field, 2 * productsOf(some));
+  if (isInReach(parameters)) return parameters;
+  const most = firstFailing(errors, (fewer) => isInReach(listParameters(n, k, fewer))) - 1;
+  const need = t('Radius {0} needs more than the limit on the work of list decoding.', errors);
+  const advice =
+    2 * most > n - k
+      ? t('The largest radius in reach is {0}.', most)
+      : t('No radius past {0} is in reach, and "berlekamp-massey" corrects that many.', (n - k) >> 1);
+  throw badKey('maxErrors', `${need} ${advice}`);
+}
+
+/** The least number that fails the test, by bisection; `failing` does, and so does all above any that fails. */
+function firstFailing(failing: number, test: (value: number) => boolean): number {
+  for (let passing = -1; failing - passing > 1;) {
+    const middle = (passing + failing) >> 1;
+    if (test(middle)) passing = middle;
+    else failing = middle;
+  }
+  return failing;
 }
 
 function explainParameters(

@@ -1,7 +1,7 @@
 import { t } from '@vscode/l10n';
 import { checkEffort } from '../../algebra/effort';
 import * as poly from '../../algebra/polynomial';
-import { hammingWeight, scaleWord, zeroWord, type Word } from '../../algebra/word';
+import { hammingWeight, scaleWord, support, type Word } from '../../algebra/word';
 import type { CyclicCode } from '../../codes/cyclic/cyclicCode';
 import { CosetError } from '../../errors';
 import { memo } from '../../memo';
@@ -45,7 +45,7 @@ export function reducedTable(code: CyclicCode, errors: number): ReducedTable {
 function chooseTable(code: CyclicCode, errors: number): ReducedTable {
   const { field, length: n, dimension: k, redundancy } = code;
   const rows = patternCount(field.order, n - 1, errors - 1);
-  const searched = n * (field.order - 1) * patternCount(field.order, k - 1, errors - 1);
+  const searched = 2 * n * patternCount(field.order, k - 1, errors - 1);
   const fits = rows <= MAX_ROWS_STORED && rows * redundancy <= MAX_SYMBOLS_STORED;
   if (fits && (rows <= ROWS_ALWAYS_STORED || 8 * rows <= searched)) return storedTable(code, errors);
   if (searched * redundancy > MAX_SEARCH_STEPS) {
@@ -121,19 +121,40 @@ function storedTable(code: CyclicCode, errors: number): ReducedTable {
 function searchedTable(code: CyclicCode, errors: number): ReducedTable {
   const { field, length: n, redundancy } = code;
   const columns = code.positionRemainders().map((column) => scaleWord(field, column, field.neg(1)));
+  const lastColumn = columns[n - 1];
+  const checked = support(lastColumn);
+  const scales = checked.map((i) => field.neg(field.inv(lastColumn[i])));
+  /**
+   * The last column has at least 2t non-zero entries and fewer than t may be left, so the last error value is the one
+   * that clears most of them. Boyer and Moore's (1981) vote finds it in one pass.
+   */
+  const lastValue = (sum: Word): number => {
+    if (field.order === 2) return 1;
+    let [value, lead] = [0, 0];
+    for (let i = 0; i < checked.length; i++) {
+      const vote = field.mul(sum[checked[i]], scales[i]);
+      if (lead === 0) value = vote;
+      lead += vote === value ? 1 : -1;
+    }
+    return value;
+  };
   return {
     leaders: () => [],
     find(syndrome) {
-      let rest: Word = zeroWord(redundancy);
-      for (let others = 0; others < Math.min(errors, code.dimension); others++) {
-        for (let last = 1; last < field.order; last++) {
-          const [terms, start] = [[n - 1, last], syndrome.slice()];
-          field.addScaled(start, columns[n - 1], last);
-          const isLight = (sum: Word): boolean => hammingWeight((rest = sum)) + others < errors;
-          if (extend(code, columns, terms, start, [redundancy, others], isLight)) return wordOf(terms, rest, n);
-        }
+      let leader: Word | undefined;
+      for (let others = 0; others < Math.min(errors, code.dimension) && !leader; others++) {
+        const terms: number[] = [];
+        extend(code, columns, terms, syndrome, [redundancy, others], (sum) => {
+          const last = lastValue(sum);
+          if (last === 0) return false;
+          const rest = sum.slice();
+          field.addScaled(rest, lastColumn, last);
+          if (hammingWeight(rest) + others >= errors) return false;
+          leader = wordOf([...terms, n - 1, last], rest, n);
+          return true;
+        });
       }
-      return undefined;
+      return leader;
     },
   };
 }

@@ -24,12 +24,17 @@ export const keyEquationEntry = {
 
 const MAX_LENGTH_FOR_COMPLETE = 256;
 const MAX_COSETS_FOR_COMPLETE = 2 ** 24;
+const MAX_WORDS_FOR_COMPLETE = 2 ** 20;
 
-/** The checks may promise less than d does, and a short code is then better served by syndrome decoding. */
+/** The checks may promise less than d does, and a short code with few cosets or few words is then decoded completely. */
 function isPreferred(view: KeyEquationView): boolean {
   const { code, designed } = view;
   if (code.length > MAX_LENGTH_FOR_COMPLETE) return true;
-  if (code.field.order ** code.redundancy > MAX_COSETS_FOR_COMPLETE) return designed || view.count === code.redundancy;
+  const q = code.field.order;
+  if (q ** code.redundancy > MAX_COSETS_FOR_COMPLETE) {
+    if (view.count === code.redundancy) return true;
+    if (q ** code.dimension > MAX_WORDS_FOR_COMPLETE) return designed;
+  }
   return designed && quickRadius(code).errors <= keyEquationRadius(view);
 }
 

@@ -6,7 +6,7 @@ import * as long from '../../../../src/core/algebra/longPolynomial';
 import * as poly from '../../../../src/core/algebra/polynomial';
 import { allWords } from '../../../../src/core/algebra/word';
 import { Random } from '../../../../src/core/random';
-import { refused, run } from '../../check';
+import { codeOf, refused, run } from '../../check';
 
 const productOf = (field, factors) =>
   long.product(
@@ -102,6 +102,29 @@ describe('polynomials over a finite field', () => {
     await refused({}, { run: 'irreducible', polynomial: '1' }, /constant/);
     await refused({}, { run: 'factor', polynomial: 'x^9689+x^84+1' }, /limit/);
     await refused({}, { run: 'cyclotomic-cosets', n: 6 }, /coprime/);
+  });
+});
+
+describe('long polynomials over GF(2)', () => {
+  it('multiply, divide and have the gcd that they do as polynomials over GF(4)', () => {
+    const random = new Random(9);
+    const [two, four] = [GF(2), GF(4)];
+    const lengths = [0, 30, 31, 32, 33, 63, 64, 65, 200];
+    for (const [a, b] of lengths.flatMap((a) => lengths.map((b) => [a, b]))) {
+      const [f, g, common] = [a, b, 40].map((length) => [...random.word(two, length), 1]);
+      assert.deepEqual(poly.multiply(two, f, g), poly.multiply(four, f, g));
+      const word = [...random.word(two, a + b), 0, 0];
+      assert.deepEqual(poly.divide(two, word, g), poly.divide(four, word, g));
+      const [u, v] = [f, g].map((h) => poly.multiply(four, h, common));
+      assert.deepEqual(poly.gcd(two, u, v), poly.gcd(four, u, v));
+    }
+  });
+
+  it('give the quadratic residue code of length 99,991', () => {
+    const { generatorPolynomial: g, checkPolynomial: h } = codeOf({ type: 'quadratic-residue', n: 99_991 }) as any;
+    assert.equal(poly.degree(g), 49_995);
+    // As -1 is not a square, the non-residues are the zeros of the reciprocal.
+    assert.deepEqual(poly.multiply(GF(2), [1, 1], g.toReversed()), h);
   });
 });
 

@@ -4,6 +4,7 @@ import { addWords, allWords, hammingDistance, support } from '../../../../src/co
 import { errorPositions, receivedFrom } from '../../../../src/core/decoders/decoding';
 import { setNotation } from '../../../../src/core/explain/notation';
 import { Random } from '../../../../src/core/random';
+import { inlineWork } from '../../../../src/core/work';
 import { chooseDecoder } from '../../../../src/spec/chooseDecoder';
 import { codeOf, refused, run } from '../../check';
 
@@ -212,7 +213,44 @@ describe('list decoding', () => {
   it('refuses a radius past the Johnson bound, or too costly', async () => {
     const experiment = (maxErrors) => ({ run: 'decode', method: 'guruswami-sudan', word: '1+x', maxErrors });
     await refused({ field: 16, code: { type: 'reed-solomon', n: 15, k: 3 } }, experiment(10), /allows 9 errors/);
-    await refused({ field: 256, code: { type: 'reed-solomon', n: 255, k: 223 } }, experiment(17), /limit/);
+    await refused({ field: 256, code: { type: 'reed-solomon', n: 255, k: 223 } }, experiment(17), /limit.*past 16/);
+    await refused({ field: 64, code: { type: 'reed-solomon', n: 63, k: 16 } }, experiment(32), /in reach is 31/);
+  });
+
+  it('says how large the interpolation is before it starts', () => {
+    const reports: any[] = [];
+    const code = codeOf({ type: 'reed-solomon', n: 15, k: 3 }, 16);
+    chooseDecoder(code, { method: 'guruswami-sudan', maxErrors: 9 }).decode(receivedFrom(range(15)), undefined, {
+      ...inlineWork,
+      report: (progress) => reports.push(progress),
+    });
+    assert.equal(reports[0].fraction, 0);
+    assert.match(reports[0].message, /multiplicity 4: 150 conditions/);
+    assert.equal(reports.at(-1).secondsLeft, 0);
+  });
+});
+
+describe('a code with few words and many checks', () => {
+  it('is decoded up to t by default, though its run of zeros promises less', async () => {
+    // A [25, 3, 15] code whose longest run has 9 zeros.
+    const spec = { field: 4, code: { type: 'bch', n: 25, delta: 9 } };
+    const { codeword } = await run(spec, { run: 'decode', word: '1+x+x^2+x^5+x^11+x^17+x^23' });
+    assert.deepEqual(support(codeword), []);
+  });
+
+  it("has Meggitt's table searched rather than stored", () => {
+    const random = new Random(8);
+    for (const [field, n, k] of [
+      [16, 15, 3],
+      [13, 12, 4],
+      [9, 8, 1],
+    ]) {
+      const code = codeOf({ type: 'reed-solomon', n, k }, field);
+      for (let errors = 1; errors <= (n - k) / 2 + 1; errors++) {
+        const { word } = damaged(code, random, errors);
+        assert.deepEqual(decode(code, 'meggitt', word).codeword, decode(code, 'euclid', word).codeword);
+      }
+    }
   });
 });
 
