@@ -24,11 +24,11 @@ async function serve({ table, name, input, notation = startSettings.notation }: 
   }
   const settings = { ...startSettings, notation };
   applySettings(settings);
-  const job: (input: never, work: Work) => unknown = jobs[name as keyof typeof jobs];
+  const byName: Record<string, (input: never, work: Work) => unknown> = jobs;
   // The pool's workers are this thread's children, so ending it ends them.
   const pool = new Pool(settings, forward);
   try {
-    return await job(input as never, pool);
+    return await byName[name](input as never, pool);
   } finally {
     pool.dispose();
   }
