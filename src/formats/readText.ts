@@ -86,7 +86,10 @@ function withMatrices(
 function standsAlone(text: string, { form, label, range }: Written): boolean {
   if (form !== 'rows' || label) return true;
   if (text.length - range.length > 400) return false;
-  return (text.slice(0, range.offset) + text.slice(endOf(range))).replace(/[#%].*/g, '').trim() === '';
+  return (
+    (text.slice(0, range.offset) + text.slice(endOf(range))).replace(/(?:[#%]|where \w+ ?:=|z = Z\().*/g, '').trim() ===
+    ''
+  );
 }
 
 function isPartOf(part: Written, whole: Written): boolean {

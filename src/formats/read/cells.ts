@@ -111,12 +111,21 @@ function areDigitRuns(lines: readonly CellRow[], order: number | undefined): boo
   if (someCell((cell) => !/^[\dA-Za-z]+$/.test(cell))) return false;
   if (order !== undefined && order > 10 && !someCell((cell) => !(Number(cell) < order))) return false;
   if (lines.every(({ cells }) => cells.length === 1)) return true;
-  if (lines.some(({ delimited }) => delimited)) return false;
   // Groups such as "1000 110" have the same lengths in every row.
   const pattern = ({ cells }: CellRow): string => cells.map((cell) => cell.length).join();
   const first = pattern(lines[0]);
   const regular = lines.every((line) => pattern(line) === first);
-  if (someCell((cell) => /^0\d\d/.test(cell))) return true;
+  const isSmallField = order !== undefined && order <= 10;
+  const [hasLong, hasPadded] = [/\d{3}/, /^0\d\d/].map((form) => someCell((cell) => form.test(cell)));
+  if (lines.some(({ delimited }) => delimited)) return regular && (hasPadded || (isSmallField && hasLong));
+  if (hasPadded || (regular && isSmallField)) return true;
   const binary = !someCell((cell) => /[^01]/.test(cell));
-  return regular && ((order !== undefined && order <= 10) || (binary && someCell((cell) => /^0\d|\d{3}/.test(cell))));
+  // As numbers, "1221|21" would be a code of length 2 over a large field.
+  const { cells } = lines[0];
+  const areBlocks =
+    order === undefined &&
+    (cells.length === 2
+      ? cells.join('').length > 3 || someCell((cell) => /^0\d/.test(cell))
+      : hasLong && (cells.length === 3 || !someCell((cell) => /[^0-4]/.test(cell))));
+  return regular && (areBlocks || (binary && someCell((cell) => /^0\d|\d{3}/.test(cell))));
 }

@@ -173,8 +173,10 @@ function cellRows(text: string, { bodyStart, bodyEnd }: Body, expand: (tex: stri
       .split('&')
       .map((cell) => cell.trim())
       .map((cell) => (isDigit(cell) || cell === '\\vdots' ? cell : plainCell(expand(cell))));
-    if (cells.length > 1)
-      lines.push({ cells, offset, delimited: cells.every((cell) => cell.length < 2 || !/^0\d|^[01]{3}/.test(cell)) });
+    // "121 & 21" is a row in two blocks.
+    const mayBeRun = (cell: string): boolean =>
+      cell.length > 1 && (cells.length > 2 ? /^0\d|^[01]{3}/ : /^\d\d/).test(cell);
+    if (cells.length > 1) lines.push({ cells, offset, delimited: !cells.some(mayBeRun) });
     else if (cells[0] !== '') lines.push(splitCells(cells[0].replace('\\vdots', '…'), offset));
   }
   return withoutDividers(lines);

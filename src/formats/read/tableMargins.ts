@@ -62,7 +62,9 @@ export function withoutMargins(
   const first = lines.map(({ cells }) => cells[0] ?? '');
   const width = lines[0].cells.length;
   const hasIndexHeading =
-    heading && (heading.length === width - 1 || (heading.length === width && INDEX_HEADING.test(heading[0])));
+    heading &&
+    ((heading.length === width - 1 && heading.every((cell) => /\d|^\p{L}$/u.test(cell))) ||
+      (heading.length === width && INDEX_HEADING.test(heading[0])));
   // Where the numbers of the columns begin only at the second, the first holds labels, whatever they are.
   const underCorner =
     lines[0].delimited && heading?.length === width && width > 3 && !/\d/.test(heading[0]) && isCount(heading.slice(1));
@@ -118,7 +120,10 @@ function afterSizes([top, ...below]: readonly CellRow[], order: () => number | u
   const areElements = (): boolean => Math.max(a, b) < (order() ?? 0);
   if (below.length === 0) {
     const entries = top.cells.slice(2);
-    return Math.min(a, b) > 1 && entries.length === a * b && largestOf(entries) < Math.max(a, b) && !areElements()
+    return Math.min(a, b) > 1 &&
+      entries.length === a * b &&
+      (a * b >= 12 || largestOf(entries) < Math.max(a, b)) &&
+      !areElements()
       ? { lines: reshaped(entries, b, top), notes: note(a, b) }
       : undefined;
   }

@@ -817,6 +817,50 @@ const margins: Sample[] = [
   ['corner.csv', `H,1,2,3,4,5,6,7\n${lines(numbered, ',')}`, asH],
   ['beside.csv', `H${lines(H, ';', ';')}`, asH],
   ['mid-height.csv', lines(H, ';', ';').replace('\n', '\nH ='), asH],
+  ['ternary-bar.md', 'H =\n\n```\n10|11\n01|12\n```', over(3, TETRA, { role: 'parityCheck' })],
+  [
+    'groups.txt',
+    '1221 21\n2101 12',
+    over(3, [
+      [1, 2, 2, 1, 2, 1],
+      [2, 1, 0, 1, 1, 2],
+    ]),
+  ],
+  [
+    'groups.tex',
+    raw`$\begin{array}{c|c} 121 & 21 \\ 021 & 12 \end{array}$`,
+    over(3, [
+      [1, 2, 1, 2, 1],
+      [0, 2, 1, 1, 2],
+    ]),
+  ],
+  [
+    'numbers.txt',
+    '101 233 150 200\n256 199 105 111',
+    over(257, [
+      [101, 233, 150, 200],
+      [256, 199, 105, 111],
+    ]),
+  ],
+  ['three-words.csv', 'A small code;;;\n0;1;1;2\n1;0;1;1', over(3, TETRA.toReversed())],
+  ['one-row.txt', '[ 1, w, w^2 ] where w:=Root(x^2 + x + 1)[1,1];', over(4, [[1, 2, 3]])],
+  [
+    'blocks.tex',
+    raw`$\begin{array}{c|c} 12 & 21 \\ 21 & 22 \end{array}$`,
+    over(3, [
+      [1, 2, 2, 1],
+      [2, 1, 2, 2],
+    ]),
+  ],
+  [
+    'sized-line.txt',
+    '3 4 1 0 0 6 0 1 0 5 0 0 1 4',
+    over(7, [
+      [1, 0, 0, 6],
+      [0, 1, 0, 5],
+      [0, 0, 1, 4],
+    ]),
+  ],
   ['items.md', lines(H, '', '- `', '`'), bare],
   ...['3\n7', '3 x 7', 'n: 7\nk: 3\n', 'n;7\nk;3'].map((sizes, i): Sample => [
     `sizes-${i}.txt`,
