@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { coset, medianOf, randomCode, scratch, timed } from '../timing.mjs';
 
-const LONG_JOBS = [['distance', 2, 170, 85], ['distance', 2, 1000, 948], ['weights', 2, 80, 35]]; // prettier-ignore
+const LONG_JOBS = [['distance', 2, 160, 48], ['distance', 3, 100, 50], ['weights', 2, 80, 35]]; // prettier-ignore
 
 export default async function run() {
   const milliseconds = ({ seconds }) => Math.round(1000 * seconds);
