@@ -113,13 +113,14 @@ export function standardForm(code: LinearCode): { rows: number[][]; permutation:
 export function standardFormBlocks(code: LinearCode): Block[] {
   const { rows, permutation } = standardForm(code);
   const matrix = block.matrix(t('Standard form (I | A)'), code.field, rows, { divider: code.dimension });
-  if (permutation.every((column, i) => column === i)) return [matrix];
+  const moved = permutation.slice(code.dimension).filter((column) => column < permutation[code.dimension - 1]);
+  if (moved.length === 0) return [matrix];
   return [
     matrix,
     block.text(
       t(
-        'The first k columns of G are dependent, so this is an equivalent code, with the columns in the order {0}.',
-        showList(permutation),
+        'The first k columns of G are dependent, so this is an equivalent code. Columns moved behind the pivots: {0}.',
+        showList(moved),
       ),
     ),
   ];

@@ -57,8 +57,10 @@ function linearData(code: LinearCode): JsonObject {
 }
 
 function linearFacts(code: LinearCode): [string, string][] {
+  const rate = code.dimension / code.length;
+  const rounded = Number(rate.toPrecision(3));
   return [
-    [t('rate'), `${code.dimension}/${code.length} ≈ ${(code.dimension / code.length).toFixed(3)}`],
+    [t('rate'), `${code.dimension}/${code.length} ${rounded === rate ? '=' : '≈'} ${rounded}`],
     [t('self-orthogonal'), showAnswer(code.isSelfOrthogonal)],
     [t('self-dual'), showAnswer(code.isSelfDual)],
     [t('cyclic'), showAnswer(code.isCyclic)],
