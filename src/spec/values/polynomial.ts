@@ -22,13 +22,19 @@ export interface PolynomialSyntax {
 export function readPolynomial(field: Field, value: Json, syntax: PolynomialSyntax = {}): poly.Polynomial {
   if (isJsonArray(value)) return poly.trim(value.map((entry, i) => at(i, () => readElement(field, entry))));
   if (typeof value === 'number') return poly.trim([elementFromInteger(field, value)]);
-  if (typeof value === 'string') return evaluateExpression(value, polynomialAlgebra(field, syntax));
+  if (typeof value === 'string' && !isStringOfDigits(field, value))
+    return evaluateExpression(value, polynomialAlgebra(field, syntax));
   throw new CosetError(
     t(
       'Expected a polynomial such as "x^3+x+1", or its coefficients from the lowest degree, but found {0}.',
       quote(value),
     ),
   );
+}
+
+/** Books write "1101" from either end, so it is not read as coefficients; nor is it meant as one large element. */
+function isStringOfDigits(field: Field, text: string): boolean {
+  return /^\d{3,}$/.test(text) && Number(text) >= field.order;
 }
 
 function polynomialAlgebra(

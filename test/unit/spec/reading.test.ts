@@ -58,6 +58,7 @@ describe('values', () => {
     assert.deepEqual(readPolynomial(GF(4), '(x+1)(x^2+a*x+1)'), [1, 3, 3, 1]);
     assert.deepEqual(readPolynomial(GF(3), 'x^4-1'), [2, 0, 0, 0, 1]);
     assert.deepEqual(readPolynomial(GF(2), [1, 1, 0, 0]), [1, 1]);
+    assert.throws(() => readPolynomial(GF(2), '1101'), /Expected a polynomial such as/);
   });
 
   it('ends any expression in a value or a refusal', () => {

@@ -1,3 +1,4 @@
+import { choose } from '../../../core/analysis/costs';
 import { quickRadius } from '../../../core/analysis/provenRadius';
 import { berlekampMassey, VARIANTS } from '../../../core/decoders/keyEquation/berlekampMassey';
 import { keyEquationView, type KeyEquationView } from '../../../core/decoders/keyEquation/checks';
@@ -25,6 +26,17 @@ export const keyEquationEntry = {
 const MAX_LENGTH_FOR_COMPLETE = 256;
 const MAX_COSETS_FOR_COMPLETE = 2 ** 24;
 const MAX_WORDS_FOR_COMPLETE = 2 ** 20;
+const MAX_PATTERNS_FOR_COMPLETE = 2 ** 20;
+
+/** Whether a search for one error more than the checks correct is long, both by halves and on information sets. */
+function isSlowToSearch(view: KeyEquationView): boolean {
+  const { field, length: n, dimension: k } = view.code;
+  const weight = keyEquationRadius(view) + 1;
+  const patterns = (positions: number, errors: number): number =>
+    choose(positions, errors) * (field.order - 1) ** errors;
+  const onBestSet = Math.min(k, Math.floor(weight / Math.floor(n / k)));
+  return Math.min(patterns(n, Math.ceil(weight / 2)), patterns(k, onBestSet)) > MAX_PATTERNS_FOR_COMPLETE;
+}
 
 /** The checks may promise less than d does, and a short code with few cosets or few words is then decoded completely. */
 function isPreferred(view: KeyEquationView): boolean {
@@ -33,7 +45,7 @@ function isPreferred(view: KeyEquationView): boolean {
   const q = code.field.order;
   if (q ** code.redundancy > MAX_COSETS_FOR_COMPLETE) {
     if (view.count === code.redundancy) return true;
-    if (q ** code.dimension > MAX_WORDS_FOR_COMPLETE) return designed;
+    if (q ** code.dimension > MAX_WORDS_FOR_COMPLETE) return designed || isSlowToSearch(view);
   }
   return designed && quickRadius(code).errors <= keyEquationRadius(view);
 }

@@ -230,6 +230,15 @@ describe('list decoding', () => {
   });
 });
 
+describe('a BCH code given by its zeros', () => {
+  it('is decoded from them by default, where a search would be long', async () => {
+    const spec = { code: { type: 'cyclic', n: 255, definingSet: range(30).map((i) => i + 1) } };
+    const word = range(255).map((i) => Number(i % 17 === 0));
+    const { method, error } = await run(spec, { run: 'decode', word });
+    assert.deepEqual([method, error], ['berlekamp-massey', word]);
+  });
+});
+
 describe('a code with few words and many checks', () => {
   it('is decoded up to t by default, though its run of zeros promises less', async () => {
     // A [25, 3, 15] code whose longest run has 9 zeros.
