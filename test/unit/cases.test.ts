@@ -34,13 +34,19 @@ function matches(actual, expected): boolean {
   }
 }
 
+/** Whether two codewords differ by `witness`; in a linear code, whether it is one. */
+function isDifference(code, witness: number[]): boolean {
+  if ('dimension' in code) return code.contains(witness);
+  return [...code.words()].some((word) => code.contains(word.map((symbol, i) => code.field.add(symbol, witness[i]))));
+}
+
 function assertCase({ spec, expect }, output): void {
   if (!Array.isArray(expect)) return assertMatches(output, expect, 'file');
   assert.equal(output.error, undefined);
   expect.forEach((expected, i) => {
     const result = output.results[i];
     assertMatches(result, expected, `results[${i}]`);
-    if (spec && result.witness) assert.ok(codeOf(spec.code, spec.field).contains(result.witness), 'the witness');
+    if (spec && result.witness) assert.ok(isDifference(codeOf(spec.code, spec.field), result.witness), 'the witness');
     if (result.status) assert.ok(result.steps.length > 0, 'the steps');
   });
 }
