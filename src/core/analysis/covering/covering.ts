@@ -1,16 +1,19 @@
 import { t } from '@vscode/l10n';
 import { ballSize, range } from '../../algebra/integers';
+import { multiplyIntegerPolynomials } from '../../algebra/integerPolynomial';
 import { krawtchoukValues } from '../../algebra/krawtchouk';
 import { column, type Matrix } from '../../algebra/matrix';
 import { otherPositions, unitWord, zeroWord, type Word } from '../../algebra/word';
 import type { Code } from '../../codes/code';
+import { assemble, partsOf, type Part } from '../../codes/constructions/derivedCode';
 import { LinearCode } from '../../codes/linearCode';
 import { spread } from '../../decoders/complete/puncturing';
 import { hasSyndromeTable, syndromeTable } from '../../decoders/complete/syndromeTable';
 import { CosetError } from '../../errors';
 import * as block from '../../explain/blocks';
-import { showWord } from '../../explain/notation';
+import { showCount, showList, showWord } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
+import { Random } from '../../random';
 import type { Work } from '../../work';
 import { StepCounts } from './stepCounts';
 
@@ -18,6 +21,8 @@ const MAX_VECTORS = 2 ** 28;
 const MAX_OPERATIONS = 2 ** 35;
 const MAX_BITS_OF_COUNTS = 2 ** 29;
 const MAX_COSETS_LISTED = 256;
+const MAX_REDUNDANCY_BY_PARTS = 4096;
+const PASSES_BETWEEN_CENSUSES = 64;
 
 export interface Covering {
   /** How many words are at each distance from the code, in units of `per` words. The last index is the covering radius. */
@@ -38,9 +43,19 @@ function extent(code: Code): { dimension: number; passes: number } {
 /** In visits to a vector; 0 where a theorem gives the answer, and Infinity past the limits. */
 export function coveringCost(code: Code): number {
   if (perfectRadius(code) !== undefined) return 0;
+  const parts = usableParts(code);
+  if (parts) return distinctCodes(parts).reduce((sum, part) => sum + coveringCost(part), 0);
   const { dimension, passes } = extent(code);
   const vectors = code.field.order ** dimension;
   return vectors > MAX_VECTORS || vectors * passes > MAX_OPERATIONS ? Infinity : vectors * passes;
+}
+
+function usableParts(code: Code): readonly Part[] | undefined {
+  return code instanceof LinearCode && code.redundancy <= MAX_REDUNDANCY_BY_PARTS ? partsOf(code) : undefined;
+}
+
+function distinctCodes(parts: readonly Part[]): LinearCode[] {
+  return [...new Set(parts.map(({ code }) => code))];
 }
 
 /** t, if the code is known to be perfect without a search. */
@@ -72,17 +87,52 @@ export function covering(code: Code, work: Work, steps?: Recorder): Covering {
     const farthest = codeword.map((symbol, i) => (i < radius ? field.add(symbol, 1) : symbol));
     return { counts: krawtchoukValues(field.order, length, 0, radius), per: code.size, farthest };
   }
+  const parts = usableParts(code);
+  if (parts) return byParts(code, parts, work, steps);
   if (coveringCost(code) === Infinity) {
-    const { dimension } = extent(code);
+    const { dimension, passes } = extent(code);
     throw new CosetError(
       t(
-        'This would go through {0}^{1} vectors; the limits are 2^28 vectors and 2^35 visits in all.',
+        'This would go through {0}^{1} vectors, in {2} passes; the limits are 2^28 vectors and 2^35 visits in all.',
         field.order,
         dimension,
+        passes,
       ),
     );
   }
   return linear ? overSyndromes(code, work, steps) : overWords(code, work, steps);
+}
+
+function byParts(code: Code, parts: readonly Part[], work: Work, steps?: Recorder): Covering {
+  // The costliest first, so that a refusal comes at once.
+  const codes = distinctCodes(parts).sort((a, b) => coveringCost(b) - coveringCost(a) || 0);
+  const found = new Map(codes.map((part) => [part, covering(part, work)]));
+  const each = parts.flatMap((part) => found.get(part.code) ?? []);
+  steps?.add(
+    t('Cover each part'),
+    t(
+      'The code is made of {0} independent parts, and the distance of a word from it is the sum of the distances of its parts. So the radii add up, and the polynomials that count the cosets by weight multiply.',
+      parts.length,
+    ),
+    [
+      block.table(
+        ['[n, k]', t('cosets')],
+        [...found].map(([part, { counts }]) => [
+          `[${part.length}, ${part.dimension}]`,
+          showList(counts.map((count) => showCount(count))),
+        ]),
+      ),
+    ],
+  );
+  return {
+    counts: each.reduce((product, { counts }) => multiplyIntegerPolynomials(product, counts), [1n]),
+    per: code.size,
+    farthest: assemble(
+      code.length,
+      parts,
+      each.map(({ farthest }) => farthest),
+    ),
+  };
 }
 
 function fromTable(code: LinearCode, steps?: Recorder): Covering {
@@ -105,13 +155,27 @@ function fromTable(code: LinearCode, steps?: Recorder): Covering {
   return { counts: counts.map(BigInt), per: code.size, farthest: leaderOf(last) };
 }
 
+function reportPass({ size }: StepCounts, done: number, passes: number, work: Work): void {
+  work.report({ message: t('Making {0} passes over {1} vectors.', passes, size), fraction: done / passes });
+}
+
 function allowAll(counts: StepCounts, directions: Matrix, work: Work): void {
   directions.forEach((direction, i) => {
-    work.report({
-      message: t('Making {0} passes over {1} vectors.', directions.length, counts.size),
-      fraction: i / directions.length,
-    });
+    reportPass(counts, i, directions.length, work);
     counts.allow(direction);
+  });
+}
+
+/** The same from the unit vectors. Once two steps reach everything, a direction can only bring its own multiples nearer. */
+function allowColumns(weights: StepCounts, columns: Matrix, work: Work): void {
+  // In a random order, few columns are enough to get there.
+  const order = new Random(1).sample(columns.length, columns.length);
+  let settled = false;
+  order.forEach((index, i) => {
+    settled ||= (i + 1) % PASSES_BETWEEN_CENSUSES === 0 && weights.census().counts.length <= 3;
+    if (settled) return weights.reachMultiples(columns[index]);
+    reportPass(weights, i, columns.length, work);
+    weights.allow(columns[index]);
   });
 }
 
@@ -119,7 +183,7 @@ function overSyndromes(code: LinearCode, work: Work, steps?: Recorder): Covering
   const { field, length, redundancy } = code;
   const { rows, pivots } = code.checkEchelon;
   const weights = StepCounts.ofUnitVectors(field, redundancy);
-  allowAll(
+  allowColumns(
     weights,
     otherPositions(length, pivots).map((j) => column(rows, j)),
     work,

@@ -71,6 +71,15 @@ export class StepCounts {
     }
   }
 
+  /** The multiples of this direction are now at most one step away. No other vector changes. */
+  reachMultiples(direction: Word): void {
+    const { field, counts } = this;
+    for (let scalar = 1; scalar < field.order; scalar++) {
+      const index = direction.reduce((sum, symbol) => sum * field.order + field.mul(symbol, scalar), 0);
+      counts[index] = least(counts[index], 1);
+    }
+  }
+
   private placeOf(coordinate: number): number {
     return this.field.order ** (this.dimension - 1 - coordinate);
   }

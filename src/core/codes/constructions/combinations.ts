@@ -80,6 +80,10 @@ export function directSum(first: Code, second: Code): Code {
     },
     selfOrthogonal: () => first.isSelfOrthogonal && second.isSelfOrthogonal,
     weights: () => productOfWeights([first, second]),
+    parts: () => [
+      { code: first, positions: range(first.length) },
+      { code: second, positions: range(second.length).map((i) => first.length + i) },
+    ],
   });
 }
 
@@ -237,6 +241,7 @@ export function interleave(code: Code, depth: number): Code {
     },
     selfOrthogonal: () => code.isSelfOrthogonal,
     weights: () => productOfWeights(range(depth).map(() => code)),
+    parts: () => range(depth).map((place) => ({ code, positions: range(length).map((i) => i * depth + place) })),
   });
 }
 

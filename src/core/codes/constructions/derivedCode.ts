@@ -2,12 +2,12 @@ import { reduceWord, rowReduce } from '../../algebra/elimination';
 import type { Field } from '../../algebra/field';
 import { range } from '../../algebra/integers';
 import type { Matrix } from '../../algebra/matrix';
-import { cyclicShift, dot, unitWord, type Word } from '../../algebra/word';
+import { cyclicShift, dot, unitWord, zeroWord, type Word } from '../../algebra/word';
 import type { Recorder } from '../../explain/recorder';
 import { checkMatrixSize } from '../../limits';
 import { memo } from '../../memo';
 import { Random } from '../../random';
-import type { KnownDistance } from '../code';
+import type { Code, KnownDistance } from '../code';
 import { explainCombination } from '../encodingSteps';
 import { LinearCode } from '../linearCode';
 import { independentRows } from '../matrixCode';
@@ -22,6 +22,12 @@ export interface Encoder {
   contains(word: Word): boolean;
 }
 
+/** A code that fills some positions of a longer one, whatever stands in the others. */
+export interface Part {
+  readonly code: LinearCode;
+  readonly positions: readonly number[];
+}
+
 /** At least one of `generator`, `encoder` and `parityCheck`. Matrices have independent rows. */
 export interface Recipe {
   readonly dimension: number;
@@ -31,6 +37,8 @@ export interface Recipe {
   readonly selfOrthogonal?: () => boolean;
   readonly distance?: () => KnownDistance | undefined;
   readonly weights?: () => bigint[] | undefined;
+  /** Where the code is a direct sum. */
+  readonly parts?: () => Part[];
 }
 
 /** A linear code made from others. It is in the Hamming metric, whatever theirs. */
@@ -87,6 +95,23 @@ export class DerivedCode extends LinearCode {
   override knownWeights(): bigint[] | undefined {
     return this.recipe.weights?.();
   }
+
+  get parts(): Part[] | undefined {
+    return this.recipe.parts?.();
+  }
+}
+
+/** The independent parts of a direct sum or an interleaved code, if all are in the Hamming metric as the whole is. */
+export const partsOf = memo((code: Code): readonly Part[] | undefined => {
+  const parts = code instanceof DerivedCode ? code.parts : undefined;
+  return parts?.every((part) => part.code.metric.name === 'hamming') ? parts : undefined;
+});
+
+/** The word that has each piece in its part's positions. */
+export function assemble(length: number, parts: readonly Part[], pieces: Matrix): Word {
+  const word = zeroWord(length);
+  parts.forEach(({ positions }, i) => positions.forEach((position, j) => (word[position] = pieces[i][j])));
+  return word;
 }
 
 export function spannedBy(field: Field, rows: Matrix): Recipe {

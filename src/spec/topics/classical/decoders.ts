@@ -1,10 +1,17 @@
+import { t } from '@vscode/l10n';
+import { correctionRadius } from '../../../core/analysis/distance';
 import { GolayCode } from '../../../core/codes/classical/golay';
 import { HammingCode } from '../../../core/codes/classical/hamming';
 import { VasilevCode } from '../../../core/codes/classical/vasilev';
+import { partsOf } from '../../../core/codes/constructions/derivedCode';
+import { LinearCode } from '../../../core/codes/linearCode';
+import { decodeByParts, type PartDecoder } from '../../../core/decoders/classical/byParts';
 import { asGolay, decodeGolay } from '../../../core/decoders/classical/golay';
 import { asHamming, decodeHamming, decodeVasilev } from '../../../core/decoders/classical/hamming';
 import { asBinaryReedMuller, decodeByMajority, majorityRadius } from '../../../core/decoders/classical/majorityLogic';
 import { hasSyndromeTable } from '../../../core/decoders/complete/syndromeTable';
+import type { Work } from '../../../core/work';
+import { chooseDecoder } from '../../chooseDecoder';
 import { defineDecoder } from '../../entries';
 
 const OWN_FAMILY = 40;
@@ -12,6 +19,19 @@ const OWN_FAMILY = 40;
 const RECOGNISED = 5;
 
 const bounded = { keys: {}, guarantee: 'bounded', takesErasures: false, priority: OWN_FAMILY } as const;
+
+/** Each part's best decoder, and a search for the words beyond its radius. */
+function partDecoder(work: Work): PartDecoder {
+  return (code, received) => {
+    let decoder = chooseDecoder(code, {}, received.erasures.length > 0);
+    let decoding = decoder.decode(received, undefined, work);
+    if (decoding.status === 'failed' && decoder.entry.guarantee !== 'complete') {
+      decoder = chooseDecoder(code, { method: 'nearest' });
+      decoding = decoder.decode(received, undefined, work);
+    }
+    return { decoding, method: t(decoder.entry.title) };
+  };
+}
 
 export const decoders = [
   defineDecoder({
@@ -59,5 +79,22 @@ export const decoders = [
     recognise: (code) => (code instanceof VasilevCode ? code : undefined),
     radius: () => 1,
     decode: (code, { word }, { steps }) => decodeVasilev(code, word, steps),
+  }),
+  defineDecoder({
+    name: 'by-parts',
+    title: 'Decoding by parts',
+    help: 'Decodes each part of a direct sum, or each interleaved word, with its own best decoder.',
+    fitsWhat: 'direct sums and interleavings of linear codes',
+    keys: {},
+    guarantee: 'complete',
+    takesErasures: true,
+    priority: RECOGNISED,
+    recognise(code) {
+      const parts = partsOf(code);
+      return parts && code instanceof LinearCode ? { code, parts } : undefined;
+    },
+    priorityFor: ({ code }) => (hasSyndromeTable(code) ? RECOGNISED : OWN_FAMILY),
+    radius: ({ code }) => correctionRadius(code),
+    decode: (view, received, { steps, work }) => decodeByParts(view, received, partDecoder(work), steps),
   }),
 ];

@@ -33,6 +33,18 @@ describe('bounds', () => {
       assert.ok(BigInt((await run({}, { run: 'bounds', q, n, d })).atMost) >= BigInt(size));
   });
 
+  it("keep Johnson's bound exact, and met by the perfect codes", async () => {
+    // GUAVA rounds the fraction U/S down before it divides, and gives 2418277615.
+    assert.equal((await run({}, { run: 'bounds', n: 60, d: 15 })).johnson, '2418277613');
+    for (const [q, n, d, size] of [
+      [3, 11, 5, 729],
+      [3, 13, 3, 3 ** 10],
+      [4, 5, 3, 64],
+      [5, 6, 3, 625],
+    ])
+      assert.equal((await run({}, { run: 'bounds', q, n, d })).johnson, String(size));
+  });
+
   it('place the code among them', async () => {
     const { n, d, size, atMost, blocks } = await run(golay(24), { run: 'bounds' });
     assert.deepEqual([n, d, size, atMost], [24, 8, '4096', '4096']);
@@ -67,7 +79,52 @@ describe('bounds', () => {
   });
 });
 
+describe('a code of independent parts', () => {
+  it('has the cosets and the nearest codewords of its plain matrix', async () => {
+    const random = new Random(4);
+    for (const field of [2, 3, 4, 2, 3, 4]) {
+      const linear = (k, n) => ({
+        type: 'linear',
+        generator: Array.from({ length: k }, () => random.word(GF(field), n)),
+      });
+      const of = [
+        { type: 'interleave', depth: 2, of: linear(2, 4) },
+        field === 2 ? { type: 'reed-muller', r: 1, m: 3 } : linear(1, 3),
+      ];
+      const built = { field, code: { type: 'direct-sum', of } };
+      const { generator, n } = await run(built, { run: 'parameters' });
+      const plain = { field, code: { type: 'linear', generator } };
+      const { cosetWeights, radius, farthest } = await run(built, { run: 'covering-radius' });
+      assert.deepEqual(cosetWeights, (await run(plain, { run: 'covering-radius' })).cosetWeights);
+      const words = [farthest, ...Array.from({ length: 6 }, () => random.word(GF(field), n))];
+      for (const word of [...words, words[1].with(0, null).with(n - 1, null)]) {
+        const got = await run(built, { run: 'decode', word, method: 'by-parts' });
+        const want = await run(plain, { run: 'decode', word, method: 'nearest' });
+        for (const key of ['status', 'codeword', 'candidateCount']) assert.deepEqual(got[key], want[key]);
+        if (want.candidates?.length === Number(want.candidateCount ?? -1))
+          assert.deepEqual(got.candidates, want.candidates);
+        if (word === farthest) assert.equal(hammingDistance(word, got.codeword ?? got.candidates[0]), radius);
+      }
+    }
+  });
+
+  it('corrects a burst far longer than t, and adds the covering radii', async () => {
+    const spec = { code: { type: 'interleave', depth: 50, of: golay(24).code } };
+    const word = new Array(1200).fill(0).fill(1, 333, 483);
+    const { method, error } = await run(spec, { run: 'decode', word });
+    assert.deepEqual([method, error], ['by-parts', word]);
+    assert.equal((await run(spec, { run: 'covering-radius' })).radius, 200);
+  });
+});
+
 describe('the covering radius', () => {
+  it('of a long code stops passing over the syndromes once two columns reach them all', async () => {
+    const weights = async (field, code) => (await run({ field, code }, { run: 'covering-radius' })).cosetWeights;
+    assert.deepEqual(await weights(2, { type: 'extend', of: { type: 'hamming', r: 12 } }), ['1', '4096', '4095']);
+    const shortened = { type: 'shorten', positions: [0, 5, 9], of: { type: 'hamming', r: 6 } };
+    assert.deepEqual(await weights(3, shortened), ['1', '722', '6']);
+  });
+
   it('agrees with measuring every word', async () => {
     const random = new Random(6);
     for (const [field, n, k] of [
