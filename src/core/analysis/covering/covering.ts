@@ -93,7 +93,7 @@ export function covering(code: Code, work: Work, steps?: Recorder): Covering {
     const { dimension, passes } = extent(code);
     throw new CosetError(
       t(
-        'This would go through {0}^{1} vectors, in {2} passes; the limits are 2^28 vectors and 2^35 visits in all.',
+        'This would go through {0}^{1} vectors (passes: {2}); the limits are 2^28 vectors and 2^35 visits in all.',
         field.order,
         dimension,
         passes,
