@@ -166,17 +166,15 @@ function allowAll(counts: StepCounts, directions: Matrix, work: Work): void {
   });
 }
 
-/** The same from the unit vectors. Once two steps reach everything, a direction can only bring its own multiples nearer. */
+/** With the cosets of weight 1 marked first, a count of 2 is final, so the passes stop once none is higher. */
 function allowColumns(weights: StepCounts, columns: Matrix, work: Work): void {
+  for (const column of columns) weights.reachMultiples(column);
   // In a random order, few columns are enough to get there.
-  const order = new Random(1).sample(columns.length, columns.length);
-  let settled = false;
-  order.forEach((index, i) => {
-    settled ||= (i + 1) % PASSES_BETWEEN_CENSUSES === 0 && weights.census().counts.length <= 3;
-    if (settled) return weights.reachMultiples(columns[index]);
-    reportPass(weights, i, columns.length, work);
+  for (const [done, index] of new Random(1).sample(columns.length, columns.length).entries()) {
+    if (done % PASSES_BETWEEN_CENSUSES === 0 && weights.census().counts.length <= 3) return;
+    reportPass(weights, done, columns.length, work);
     weights.allow(columns[index]);
-  });
+  }
 }
 
 function overSyndromes(code: LinearCode, work: Work, steps?: Recorder): Covering {
