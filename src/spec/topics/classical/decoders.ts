@@ -84,7 +84,7 @@ export const decoders = [
     name: 'by-parts',
     title: 'Decoding by parts',
     help: 'Decodes each part of a direct sum, or each interleaved word, with its own best decoder.',
-    fitsWhat: 'direct sums and interleavings of linear codes',
+    fitsWhat: 'direct sums and interleavings of linear codes in the Hamming metric',
     keys: {},
     guarantee: 'complete',
     takesErasures: true,
