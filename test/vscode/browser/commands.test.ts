@@ -9,6 +9,7 @@ describe('the palette', () => {
   const vscode = useVSCode({
     files: {
       'hamming.code.json': JSON.stringify({ code: { type: 'linear', generator: G } }, undefined, 2),
+      'text.code.json': JSON.stringify({ code: { type: 'linear', generator: G } }, undefined, 2),
       'broken.code.json': '{\n  "field": 6\n}',
       'checks.csv': Buffer.from(spreadsheet(H), 'utf16le'),
       'two.py': `import numpy\n\nG = [[1, 0, 1], [0, 1, 1]]\nH = ${JSON.stringify(H)}\n`,
@@ -16,6 +17,7 @@ describe('the palette', () => {
   });
   const saved = async (name: string) => {
     await vscode.activeTab(name).waitFor();
+    await vscode.headline(/./);
     await vscode.command('File: Save');
     return eventually(() => JSON.parse(vscode.read(name)));
   };
@@ -81,7 +83,7 @@ describe('the palette', () => {
   });
 
   it('shows the weights, and then the dual, beside the text', async () => {
-    await vscode.openAsText('hamming.code.json');
+    await vscode.openAsText('text.code.json');
     await vscode.command('Coset: Compute Weight Enumerator');
     await vscode.webview().locator('#overview-weights .chart svg').first().waitFor();
     await vscode.screenshot('weights');

@@ -49,12 +49,14 @@ export class Workbench {
 
   /** Opens a workspace file in its default editor. */
   async open(name: string) {
-    const row = await this.search('ControlOrMeta+P', this.path(name), path.basename(name));
-    await row.click();
-    await this.activeTab(path.basename(name)).waitFor();
+    // The list is redrawn as results arrive, which can lose the click.
+    await eventually(async () => {
+      await this.choose('ControlOrMeta+P', this.path(name), path.basename(name));
+      await this.activeTab(path.basename(name)).waitFor(ATTEMPT);
+    });
   }
 
-  /** Opens a `.code.json` file in the text editor. */
+  /** Opens a `.code.json` file in the text editor. VS Code remembers that, so `open` then gives the text too. */
   async openAsText(name: string) {
     await this.open(name);
     await this.command('View: Reopen Editor with Text Editor');
@@ -63,7 +65,7 @@ export class Workbench {
 
   /** Runs a command from the palette. */
   async command(title: string) {
-    await (await this.search('F1', `>${title}`, title)).click();
+    await this.choose('F1', `>${title}`, title);
   }
 
   /** Chooses an item of the open quick pick. */
@@ -170,6 +172,12 @@ export class Workbench {
 
   private quickInput(): Locator {
     return this.page.locator('.quick-input-box input');
+  }
+
+  /** A webview that finishes loading takes the focus and closes the list, which is then opened again. */
+  private choose(key: string, query: string, label: string) {
+    // Long enough that a click which was made is not taken for a lost one, and made again.
+    return eventually(async () => (await this.search(key, query, label)).click({ timeout: 3 * ATTEMPT.timeout }));
   }
 
   /** The palette does not refresh while it is open, so it is reopened until the row is there. */
