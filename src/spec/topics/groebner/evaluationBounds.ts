@@ -72,6 +72,7 @@ export const footprintBoundExperiment = defineExperiment({
         entry.divisors,
       ]),
       {
+        label: t('The marked monomials give the bound for this code'),
         marks: focusOn(
           entries.map((entry) =>
             code === primal ? entry.leads && entry.multiples === bound : !entry.leads && entry.divisors === dualBound,
@@ -98,6 +99,12 @@ export const footprintBoundExperiment = defineExperiment({
         tone: entry?.leads === (code === primal) ? 'good' : 'muted',
       };
     };
+    const legend = block.text(
+      code === primal
+        ? t('Each number counts the multiples of its monomial in the footprint. The least bold one is the bound.')
+        : t('Each number counts the divisors of its monomial. The least bold one is the bound.'),
+      'muted',
+    );
     return {
       data: {
         bound: ours ?? null,
@@ -107,7 +114,7 @@ export const footprintBoundExperiment = defineExperiment({
       },
       view: () => [
         block.facts([t('this code'), atLeast(ours)], [t('its dual'), atLeast(theirs)]),
-        ...(ring.variables.length === 2 ? [staircase(ring, basis.map(multi.lead), decorate)] : []),
+        ...(ring.variables.length === 2 ? [staircase(ring, basis.map(multi.lead), decorate), legend] : []),
         table,
       ],
     };
@@ -142,7 +149,7 @@ export const orderBoundExperiment = defineExperiment({
     const table = block.table(
       [t('weight'), t('monomial'), 'σ', 'ν'],
       orders.map((order, i) => [order, showMonomial(curve.ring, curve.footprint[i]), reach[i], pairs[i]]),
-      { marks: focusOn(orders.map((order) => order <= m)) },
+      { label: t('The weights up to m = {0} are marked', m), marks: focusOn(orders.map((order) => order <= m)) },
     );
     steps.add(
       t('The semigroup'),
@@ -155,13 +162,10 @@ export const orderBoundExperiment = defineExperiment({
       t('The Goppa bound'),
       t('A function of weight at most m = {0} has at most m zeros, so d ≥ n − m. For the dual, d ≥ m − 2g + 2.', m),
     );
-    steps.add(
-      t('The order bound'),
-      t(
-        'σ counts the listed weights that exceed this one by an element of the semigroup; its least value up to m bounds the code. ν counts the pairs of elements with this sum; its least value above m bounds the dual.',
-      ),
-      [table],
+    const counts = t(
+      'σ counts the listed weights that exceed this one by an element of the semigroup; its least value up to m bounds the code. ν counts the pairs of elements with this sum; its least value above m bounds the dual.',
     );
+    steps.add(t('The order bound'), counts, [table]);
     const own = { goppaBound: bounds.goppa ?? null, orderBound: bounds.order ?? null };
     const dual = {
       goppaBound: dualBounds.goppa ?? null,
@@ -193,7 +197,7 @@ export const orderBoundExperiment = defineExperiment({
             ],
           ],
         ),
-        table,
+        block.section(t('The weights, with σ and ν'), [block.text(counts), table], true),
       ],
     };
   },

@@ -3,7 +3,7 @@ import { codeSymbol } from '../../../core/analysis/summary';
 import type { Code } from '../../../core/codes/code';
 import { badKey, CosetError } from '../../../core/errors';
 import type { Outcome } from '../../../core/explain/outcome';
-import type { Json, JsonObject, JsonPath } from '../../../core/json';
+import { isJsonObject, type Json, type JsonObject, type JsonPath } from '../../../core/json';
 import { MAX_LENGTH } from '../../../core/limits';
 import { CHANNELS, type Channel } from '../../../core/simulation/channels';
 import { addTallies, NO_TRIALS } from '../../../core/simulation/trials';
@@ -91,7 +91,7 @@ export const simulate = defineExperiment({
       const { entry } = decoders[i];
       const number = contenders.length > 1 ? `${i + 1}. ` : '';
       return {
-        name: `${number}${codeSymbol(contender.code)} ${entry.name}`,
+        name: `${number}${curveName(contender, entry.name)}`,
         code: contender.code,
         decoder: decoders[i],
         recipe: recipeFor(field, contender.json, spec.readFile, { ...contender.decoder, method: entry.name }),
@@ -104,6 +104,12 @@ export const simulate = defineExperiment({
     return outcome();
   },
 });
+
+/** The code's type and its decoder, which are often one word. */
+function curveName({ code, json }: Contender, method: string): string {
+  const type = isJsonObject(json) && typeof json.type === 'string' ? json.type : method;
+  return `${codeSymbol(code)} ${type === method ? method : `${type} (${method})`}`;
+}
 
 function decoderOf({ code, decoder, path }: Contender, channel: Channel['kind']): ChosenDecoder {
   if (channel === 'rank' && code.metric.name !== 'rank')
