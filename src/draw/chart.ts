@@ -173,8 +173,12 @@ function drawLegend(
   palette: Palette,
 ): { nodes: SvgNode[]; height: number } {
   let [x, y] = [left, LEGEND_LINE / 2];
-  const nodes = entries.flatMap(({ name, style, index, points }) => {
-    const width = 42 + textWidth(name);
+  const widths = entries.map(({ name }) => 42 + textWidth(name));
+  const widest = Math.max(0, ...widths);
+  // A legend of several lines stands in columns, if there is room for two.
+  const inColumns = widths.reduce((sum, width) => sum + width, 0) > right - left && 2 * widest <= right - left;
+  const nodes = entries.flatMap(({ name, style, index, points }, i) => {
+    const width = inColumns ? widest : widths[i];
     if (x > left && x + width > right) [x, y] = [left, y + LEGEND_LINE];
     const sample =
       style === 'bars'
