@@ -8,9 +8,15 @@ const VARIABLES = /((?<!\p{L})(?:[A-Za-zα-ω]|[xyz]{2,3})(?!\p{L}))/u;
 
 function typeset(text: MathText, plain: (text: string) => ComponentChildren): ComponentChildren {
   if (!/[_^]/.test(text)) return plain(text);
-  return splitScripts(text).map((run) => {
+  const runs = splitScripts(text);
+  const drawn = runs.map((run) => {
     if (!run.script) return plain(run.text);
     return run.script === 'super' ? <sup>{typeset(run.text, plain)}</sup> : <sub>{typeset(run.text, plain)}</sub>;
+  });
+  const startsPair = (i: number): boolean => runs[i]?.script === 'sub' && runs[i + 1]?.script === 'super';
+  return drawn.map((item, i) => {
+    if (startsPair(i)) return <span class="scripts">{[item, drawn[i + 1]]}</span>;
+    return startsPair(i - 1) ? undefined : item;
   });
 }
 

@@ -1,5 +1,5 @@
 import { t } from '@vscode/l10n';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TableBlock } from '../../src/core/explain/outcome';
 import { IconButton, LinkButton, Pager, Scroller } from '../controls/basics';
@@ -12,6 +12,13 @@ const WHOLE = 24;
 const PAGE = 16;
 /** A cell longer than this is text that may wrap. */
 const LONG_CELL = 36;
+const LONGEST_SPLIT = 4000;
+
+/** A long polynomial wraps between its terms. Words, and sums within a script, mean that it is something else. */
+function termByTerm(cell: string): ComponentChildren {
+  if (cell.length > LONGEST_SPLIT || /\p{L}{3}|\{[^}]* /u.test(cell)) return prose(cell);
+  return cell.split(/ (?=[+−] )/).map((term, i) => [i > 0 && ' ', <span class="term">{prose(term)}</span>]);
+}
 
 export function Table({ block }: { block: TableBlock }): JSX.Element {
   const { label, head, rows, marks, omitted, actions } = block;
@@ -70,7 +77,8 @@ export function Table({ block }: { block: TableBlock }): JSX.Element {
                 {ticks && actionCell(first + i)}
                 {cells.map((cell, column) => {
                   const look = markLook(marks, first + i, column);
-                  return <td class={classes(look, cell.length > LONG_CELL && 'long')}>{prose(cell)}</td>;
+                  const long = cell.length > LONG_CELL;
+                  return <td class={classes(look, long && 'long')}>{long ? termByTerm(cell) : prose(cell)}</td>;
                 })}
                 {actions && !ticks && actionCell(first + i)}
               </tr>

@@ -4,6 +4,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Json } from '../../src/core/json';
 import type { ExperimentInfo } from '../../src/spec/catalogue';
 import type { Edit } from '../../src/spec/editText';
+import { prose } from '../blocks/MathText';
 import { useExplorer } from '../context';
 import { Disclosure, IconButton, LinkButton } from '../controls/basics';
 import { Button } from '../controls/toolkit';
@@ -98,7 +99,7 @@ export function ExperimentCard(props: Props): JSX.Element {
               data-edits-file={index !== undefined || undefined}
               disabled={readOnly && index !== undefined}
             >
-              <p class="quiet">{entry.help}</p>
+              <p class="quiet">{prose(entry.help)}</p>
               <KeyRows path={[]} entry={entry} handled={['run']} field={field} />
             </fieldset>
           </FormContext.Provider>

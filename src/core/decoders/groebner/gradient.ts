@@ -78,6 +78,7 @@ export function representationTable(representation: GroebnerRepresentation, leng
     ];
   });
   return block.table(['', t('term'), t('within t'), ...variables.map((i) => `·x_${i + 1}`), ...more], rows, {
+    label: t('φ: the row that each product reduces to'),
     omitted: representation.size - rows.length,
   });
 }

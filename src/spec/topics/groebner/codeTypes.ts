@@ -55,7 +55,7 @@ export const onePointType = defineCodeType({
 export const hermitianType = defineCodeType({
   name: 'hermitian',
   title: 'Hermitian code',
-  help: 'The one-point code of y^r + y = x^(r+1) over GF(r²), of length r³.',
+  help: 'The one-point code of y^r + y = x^{r+1} over GF(r²), of length r³.',
   keys: { m: poleOrder },
   example: { field: 4, m: 4 },
   build: ({ m }, { field }) => new HermitianCode(field, m),

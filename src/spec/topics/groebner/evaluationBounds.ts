@@ -43,6 +43,13 @@ function focusOn(isMarked: readonly boolean[]): CellMark[] {
   return isMarked.slice(0, 512).flatMap((marked, row) => (marked ? [{ tone: 'focus', row }] : []));
 }
 
+/** Marks the least value in a column, among the rows that count. */
+function leastOf(values: readonly number[], column: number, counts: (row: number) => boolean): CellMark[] {
+  const rows = range(values.length).filter(counts);
+  if (rows.length === 0) return [];
+  return [{ tone: 'focus', row: rows.reduce((best, row) => (values[row] < values[best] ? row : best)), column }];
+}
+
 export const footprintBoundExperiment = defineExperiment({
   name: 'footprint-bound',
   title: 'Footprint bound',
@@ -149,7 +156,10 @@ export const orderBoundExperiment = defineExperiment({
     const table = block.table(
       [t('weight'), t('monomial'), 'σ', 'ν'],
       orders.map((order, i) => [order, showMonomial(curve.ring, curve.footprint[i]), reach[i], pairs[i]]),
-      { label: t('The weights up to m = {0} are marked', m), marks: focusOn(orders.map((order) => order <= m)) },
+      {
+        label: t('The least σ up to m = {0} is marked, and the least ν above it', m),
+        marks: [...leastOf(reach, 2, (i) => orders[i] <= m), ...leastOf(pairs, 3, (i) => orders[i] > m)],
+      },
     );
     steps.add(
       t('The semigroup'),
