@@ -174,12 +174,14 @@ function drawLegend(
 ): { nodes: SvgNode[]; height: number } {
   let [x, y] = [left, LEGEND_LINE / 2];
   const widths = entries.map(({ name }) => 42 + textWidth(name));
-  const widest = Math.max(0, ...widths);
-  // A legend of several lines stands in columns, if there is room for two.
-  const inColumns = widths.reduce((sum, width) => sum + width, 0) > right - left && 2 * widest <= right - left;
+  // Points and their curve share a line of the legend.
+  const follows = entries.map(({ index }, i) => i > 0 && index === entries[i - 1].index);
+  const paired = follows.includes(true);
+  const firstColumn = Math.max(0, ...widths.filter((_, i) => !follows[i]));
   const nodes = entries.flatMap(({ name, style, index, points }, i) => {
-    const width = inColumns ? widest : widths[i];
-    if (x > left && x + width > right) [x, y] = [left, y + LEGEND_LINE];
+    const startsLine = paired && !follows[i];
+    const width = startsLine ? firstColumn : widths[i];
+    if (x > left && (startsLine || x + width > right)) [x, y] = [left, y + LEGEND_LINE];
     const sample =
       style === 'bars'
         ? node('rect', { x: x + 10, y: y - 5, width: 10, height: 10, ...barLook(index, palette) })

@@ -2,21 +2,28 @@ import katex from 'katex';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MathText } from '../../src/core/explain/outcome';
-import { splitScripts } from '../../src/draw/mathText';
+import { splitScripts, type Run } from '../../src/draw/mathText';
 
 const VARIABLES = /((?<!\p{L})(?:[A-Za-zα-ω]|[xyz]{2,3})(?!\p{L}))/u;
 
 function typeset(text: MathText, plain: (text: string) => ComponentChildren): ComponentChildren {
   if (!/[_^]/.test(text)) return plain(text);
   const runs = splitScripts(text);
-  const drawn = runs.map((run) => {
-    if (!run.script) return plain(run.text);
-    return run.script === 'super' ? <sup>{typeset(run.text, plain)}</sup> : <sub>{typeset(run.text, plain)}</sub>;
-  });
-  const startsPair = (i: number): boolean => runs[i]?.script === 'sub' && runs[i + 1]?.script === 'super';
-  return drawn.map((item, i) => {
-    if (startsPair(i)) return <span class="scripts">{[item, drawn[i + 1]]}</span>;
-    return startsPair(i - 1) ? undefined : item;
+  const script = ({ script, text }: Run): JSX.Element =>
+    script === 'super' ? <sup>{typeset(text, plain)}</sup> : <sub>{typeset(text, plain)}</sub>;
+  const isStacked = (i: number): boolean =>
+    i >= 0 && !runs[i].script && runs[i + 1]?.script === 'sub' && runs[i + 2]?.script === 'super';
+  return runs.map((run, i) => {
+    if (run.script) return isStacked(i - 1) || isStacked(i - 2) ? undefined : script(run);
+    if (!isStacked(i)) return plain(run.text);
+    const base = run.text.lastIndexOf(' ') + 1;
+    return [
+      plain(run.text.slice(0, base)),
+      <span class="scripted">
+        {plain(run.text.slice(base))}
+        <span class="scripts">{runs.slice(i + 1, i + 3).map(script)}</span>
+      </span>,
+    ];
   });
 }
 
