@@ -173,12 +173,15 @@ function drawLegend(
   palette: Palette,
 ): { nodes: SvgNode[]; height: number } {
   let [x, y] = [left, LEGEND_LINE / 2];
-  const widths = entries.map(({ name }) => 42 + textWidth(name));
-  // Points and their curve share a line of the legend.
+  // Points and their curve share a line of the legend, which gives their name once.
   const follows = entries.map(({ index }, i) => i > 0 && index === entries[i - 1].index);
+  const names = entries.map(({ name }, i) =>
+    follows[i] ? name.slice(entries[i - 1].name.length).replace(/^[, ]+/, '') : name,
+  );
+  const widths = names.map((name) => 42 + textWidth(name));
   const paired = follows.includes(true);
   const firstColumn = Math.max(0, ...widths.filter((_, i) => !follows[i]));
-  const nodes = entries.flatMap(({ name, style, index, points }, i) => {
+  const nodes = entries.flatMap(({ style, index, points }, i) => {
     const startsLine = paired && !follows[i];
     const width = startsLine ? firstColumn : widths[i];
     if (x > left && (startsLine || x + width > right)) [x, y] = [left, y + LEGEND_LINE];
@@ -188,7 +191,7 @@ function drawLegend(
         : style === 'line' && points.length > 1
           ? node('line', { x1: x, x2: x + 22, y1: y, y2: y, ...lineLook(index, palette) })
           : marker(index, x + 14, y, palette);
-    const text = label(name, x + 27, y, { fill: palette.ink, 'text-anchor': 'start' });
+    const text = label(names[i], x + 27, y, { fill: palette.ink, 'text-anchor': 'start' });
     x += width;
     return [sample, text];
   });

@@ -32,10 +32,18 @@ export function prose(text: MathText): ComponentChildren {
   return typeset(text, (run) => run);
 }
 
+/** KaTeX's font draws a prime on the baseline, where it reads as a slash. */
+function upright(text: string): ComponentChildren {
+  return text
+    .replaceAll(' - ', ' − ')
+    .split(/(′+)/)
+    .map((part, i) => (i % 2 === 1 ? <sup>{part}</sup> : part));
+}
+
 /** In the type of a textbook. It wraps like text, so a long polynomial needs no scrolling. */
 export function Formula({ text }: { text: MathText }): JSX.Element {
   const italicised = (run: string): ComponentChildren =>
-    run.split(VARIABLES).map((part, i) => (i % 2 === 1 ? <var>{part}</var> : part.replaceAll(' - ', ' − ')));
+    run.split(VARIABLES).map((part, i) => (i % 2 === 1 ? <var>{part}</var> : upright(part)));
   return <span class="formula">{typeset(text, italicised)}</span>;
 }
 
