@@ -41,7 +41,7 @@ function wordsAt(order: number, { level: { pivots, free, level } }: Stage): numb
 function titleOf(stage: Finished['stage']): MathText {
   if (stage.kind === 'level') return t('Level {0} on I_{1}', stage.level.level, stage.set + 1);
   if (stage.kind === 'checks') return t('Weight {0}, along the checks', stage.weight);
-  if (stage.kind === 'sweep') return t('Weight {0} alone', stage.weight);
+  if (stage.kind === 'sweep') return t('Looking for a word of weight {0}', stage.weight);
   if (stage.kind === 'scouting') return t('Random search');
   return stage.ofDual ? t('Counting the words of the dual') : t('Counting all words');
 }

@@ -62,5 +62,5 @@ export function showCycles(permutation: readonly number[]): string {
     for (let i = start; !seen.has(i); i = permutation[i]) seen.add(cycle[cycle.push(i) - 1]);
     return cycle.length > 1 ? `(${cycle.join(' ')})` : '';
   });
-  return cycles.join('') || '()';
+  return cycles.join('') || 'id';
 }

@@ -60,7 +60,7 @@ function symbolChanges(field: Field, map: CodeMap): string[] | undefined {
       ? map.scalars.map((scalar) => showElement(field, scalar))
       : undefined;
   const cycles = map.symbols.map(showCycles);
-  return cycles.some((cycle) => cycle !== '()') ? cycles : undefined;
+  return cycles.some((cycle) => cycle !== 'id') ? cycles : undefined;
 }
 
 function changeHeading(kind: Kind): string {

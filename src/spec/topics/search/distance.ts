@@ -26,13 +26,17 @@ export function distanceOutcome(field: Field, bounds: DistanceBounds | null, cod
     };
   }
   const { lower, upper, witness } = bounds;
+  const inRank = code?.metric.name === 'rank';
   const view = (): Block[] => [
     block.formula(showBounds(bounds)),
     lower === upper
-      ? block.facts([t('errors corrected'), Math.floor((lower - 1) / 2)], [t('errors detected'), lower - 1])
+      ? block.facts(
+          [inRank ? t('error rank corrected') : t('errors corrected'), Math.floor((lower - 1) / 2)],
+          [inRank ? t('error rank detected') : t('errors detected'), lower - 1],
+        )
       : block.text(t('Both bounds are proved; the search has not closed the gap.'), 'muted'),
     block.word(
-      code?.metric.name === 'rank'
+      inRank
         ? t('a word of rank {0}', upper)
         : code?.ownSearches
           ? t('the difference of two closest words')
