@@ -5,6 +5,7 @@ import { showMonomial } from '../../algebra/groebner/show';
 import type { LinearCode } from '../../codes/linearCode';
 import { badKey, CosetError, type Fix } from '../../errors';
 import * as block from '../../explain/blocks';
+import { showAnswer } from '../../explain/notation';
 import type { Block } from '../../explain/outcome';
 import type { Recorder } from '../../explain/recorder';
 import type { Decoding } from '../decoding';
@@ -72,7 +73,7 @@ export function representationTable(representation: GroebnerRepresentation, leng
     return [
       place + 1,
       showPositions(term),
-      term.length <= representation.radius ? t('yes') : t('no'),
+      showAnswer(term.length <= representation.radius),
       ...products,
       ...more,
     ];

@@ -2,7 +2,7 @@ import { t } from '@vscode/l10n';
 import { zeroWord, type Word } from '../../algebra/word';
 import { describeRadius, radiusFor, type ProvenRadius } from '../../analysis/provenRadius';
 import * as block from '../../explain/blocks';
-import { showPolynomial, showWord } from '../../explain/notation';
+import { showAnswer, showPolynomial, showWord } from '../../explain/notation';
 import type { Recorder } from '../../explain/recorder';
 import type { Decoding } from '../decoding';
 import { giveUp } from '../keyEquation/failure';
@@ -34,7 +34,7 @@ function decodeWithin(view: ShiftView, word: Word, radius: ProvenRadius, steps?:
     const leader = table.find(shift.syndrome);
     trace?.shift(
       shift,
-      leader ? t('yes') : t('no'),
+      showAnswer(Boolean(leader)),
       () =>
         leader
           ? t(

@@ -18,7 +18,7 @@ import { explainUnityFactors } from '../../../core/algebra/unityFactorSteps';
 import { sameWord } from '../../../core/algebra/word';
 import { at, badKey } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
-import { showCount, showElement, showPolynomial } from '../../../core/explain/notation';
+import { showAnswer, showCount, showElement, showPolynomial } from '../../../core/explain/notation';
 import type { Block, CellMark, MathText } from '../../../core/explain/outcome';
 import type { Recorder } from '../../../core/explain/recorder';
 import { MAX_LENGTH } from '../../../core/limits';
@@ -112,7 +112,7 @@ export const irreducibleExperiment = defineExperiment({
     const groupOrder = BigInt(field.order) ** BigInt(degree) - 1n;
     const primitive = !irreducible || f[0] === 0 ? false : order === undefined ? null : order === groupOrder;
     if (irreducible && f[0] !== 0) explainPrimitivity(steps, field, f, groupOrder);
-    const answer = (yes: boolean | null): string => (yes === null ? t('not decided') : yes ? t('yes') : t('no'));
+    const answer = (yes: boolean | null): string => (yes === null ? t('not decided') : showAnswer(yes));
     return {
       data: { irreducible, primitive, order: order?.toString() },
       view: () => [

@@ -19,7 +19,7 @@ import { footprintBound } from '../../../core/codes/variety/footprintBound';
 import { OnePointCode } from '../../../core/codes/variety/onePoint';
 import { badKey, CosetError } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
-import { showList } from '../../../core/explain/notation';
+import { showAnswer, showList } from '../../../core/explain/notation';
 import type { CellMark } from '../../../core/explain/outcome';
 import { defineExperiment } from '../../entries';
 import * as key from '../../keys';
@@ -74,7 +74,7 @@ export const footprintBoundExperiment = defineExperiment({
       [t('monomial'), t('leads a function'), t('multiples'), t('divisors')],
       entries.map((entry) => [
         showMonomial(ring, entry.monomial),
-        entry.leads ? t('yes') : t('no'),
+        showAnswer(entry.leads),
         entry.multiples,
         entry.divisors,
       ]),

@@ -5,6 +5,7 @@ import * as mono from '../../../core/algebra/groebner/monomial';
 import * as multi from '../../../core/algebra/groebner/multivariate';
 import { rationalPoints, vanishingIdeal } from '../../../core/algebra/groebner/points';
 import { Quotient } from '../../../core/algebra/groebner/quotient';
+import type { Ring } from '../../../core/algebra/groebner/multivariate';
 import { showMonomial, showMultivariate, showVariable } from '../../../core/algebra/groebner/show';
 import { staircase } from '../../../core/algebra/groebner/staircase';
 import { range } from '../../../core/algebra/integers';
@@ -12,7 +13,7 @@ import type { Word } from '../../../core/algebra/word';
 import { at } from '../../../core/errors';
 import * as block from '../../../core/explain/blocks';
 import { showCount, showElement, showList } from '../../../core/explain/notation';
-import { defineExperiment } from '../../entries';
+import { defineExperiment, type Args } from '../../entries';
 import * as key from '../../keys';
 import { idealExample } from './ideals';
 import { idealKeys, inRing, orderKeys, ringFrom, variablesIn, variablesKey } from './keys';
@@ -88,6 +89,10 @@ const quotientKeys = {
   fieldEquations: key.flag('Add x^q − x for every variable, which keeps only the rational points.'),
 };
 
+function generatorsOf(ring: Ring, { ideal, fieldEquations }: Args<typeof quotientKeys>): multi.Multivariate[] {
+  return [...inRing(ring, ideal), ...(fieldEquations ? multi.fieldEquations(ring) : [])];
+}
+
 export const footprintExperiment = defineExperiment({
   name: 'footprint',
   title: 'Footprint',
@@ -97,11 +102,7 @@ export const footprintExperiment = defineExperiment({
   example: { field: 4, variables: ['x', 'y'], ideal: ['y^2 + y - x^3'], fieldEquations: true },
   run(args, { field, steps, work }) {
     const ring = ringFrom(field, args);
-    const basis = groebnerBasis(
-      ring,
-      [...inRing(ring, args.ideal), ...(args.fieldEquations ? multi.fieldEquations(ring) : [])],
-      { steps, work },
-    );
+    const basis = groebnerBasis(ring, generatorsOf(ring, args), { steps, work });
     const leads = basis.map(multi.lead);
     const size = isFinite(ring, leads) ? footprintSize(leads) : undefined;
     const dimension = size === undefined ? krullDimension(ring, leads) : size === 0n ? -1 : 0;
@@ -139,11 +140,7 @@ export const quotientAlgebra = defineExperiment({
   example: idealExample,
   run(args, { field, steps, work }) {
     const ring = ringFrom(field, args);
-    const basis = groebnerBasis(
-      ring,
-      [...inRing(ring, args.ideal), ...(args.fieldEquations ? multi.fieldEquations(ring) : [])],
-      { steps, work },
-    );
+    const basis = groebnerBasis(ring, generatorsOf(ring, args), { steps, work });
     const quotient = at('ideal', () => Quotient.require(ring, basis, MAX_TABLE_DIMENSION));
     const { monomials, dimension } = quotient;
     const names = monomials.map((m) => showMonomial(ring, m));
